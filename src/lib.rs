@@ -1,0 +1,6 @@
+//! A language server for Pharo Smalltalk that needs no image. `docs/architecture.md` maps the code.
+
+mod cli;
+mod syntax;
+
+pub use cli::main;
