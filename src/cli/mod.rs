@@ -1,8 +1,75 @@
 //! The command line: one file for each command.
 
-use std::process::ExitCode;
+use std::{
+    io::{self, IsTerminal, Write},
+    process::ExitCode,
+};
+
+use clap::{Parser, Subcommand};
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    ExitCode::from(2)
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command {
+        None => serve(arguments.stdio),
+        Some(command) => match command {},
+    };
+    match outcome {
+        Ok(Verdict::Fine) => ExitCode::SUCCESS,
+        Ok(Verdict::Faulty) => ExitCode::from(1),
+        Err(WrongCall(message)) => {
+            // With standard error closed there is nobody left to tell.
+            let _ = writeln!(io::stderr(), "error: {}", printable(&message));
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// What a command that was called rightly found.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Fine,
+    /// An error in the user's code, a failed test or an unformatted file: exit status 1.
+    Faulty,
+}
+
+/// Why a command could not start, such as a path that does not exist: exit status 2.
+#[derive(Debug)]
+struct WrongCall(String);
+
+/// A language server for Pharo Smalltalk that also runs the code, with no image.
+///
+/// Without a command it serves LSP on standard input and output.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// Serve LSP on standard input and output (the default)
+    #[arg(long)]
+    stdio: bool,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {
+    if !asked_for_stdio && io::stdin().is_terminal() {
+        return Err(WrongCall("without a command this serves LSP to an editor; try --help".into()));
+    }
+    Err(WrongCall("this build has no server".into()))
+}
+
+/// Spells out control characters, so that users' text cannot drive the terminal.
+fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.replace("\r\n", "\n").chars() {
+        match character {
+            '\r' | '\n' => shown.push('\n'),
+            '\t' => shown.push('\t'),
+            _ if character.is_control() => shown.extend(character.escape_unicode()),
+            _ => shown.push(character),
+        }
+    }
+    shown
 }

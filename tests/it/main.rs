@@ -1,0 +1,6 @@
+//! Tests through the built binary, as a user or an editor would use it.
+
+#![cfg(test)]
+
+mod command_line;
+mod support;
