@@ -1,0 +1,155 @@
+//! Adding, replacing and removing files.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::{Arc, LazyLock},
+};
+
+use super::{FileId, MethodId, Model, class_entry::Part};
+use crate::syntax::{
+    Name,
+    outline::{MethodDef, Outline},
+};
+
+#[derive(Debug, Clone)]
+pub struct SourceFile {
+    pub path: PathBuf,
+    pub text: Arc<str>,
+    pub origin: Origin,
+    pub outline: Outline,
+}
+
+/// In rising order of precedence.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Origin {
+    Kernel,
+    Library,
+    Workspace,
+}
+
+pub(super) struct FileEntry {
+    pub source: Arc<SourceFile>,
+    is_removed: bool,
+}
+
+/// What the id of a removed file leads to.
+static REMOVED: LazyLock<Arc<FileEntry>> = LazyLock::new(|| {
+    let source = SourceFile {
+        path: PathBuf::new(),
+        text: "".into(),
+        origin: Origin::Workspace,
+        outline: Outline::default(),
+    };
+    Arc::new(FileEntry::new(Arc::new(source), true))
+});
+
+impl Model {
+    /// Adds a file, or replaces the one with the same path.
+    ///
+    /// Of two definitions the one from the higher origin wins, then an extension over the class's
+    /// own file, then the later path. On a model made by `for_running`, the newest file wins.
+    pub fn set_file(&mut self, file: impl Into<Arc<SourceFile>>) -> FileId {
+        let source = file.into();
+        let id = self.allot_file_id(&source.path);
+        let precedence = if self.is_running { self.next_precedence() } else { 0 };
+        self.replace(id, Arc::new(FileEntry::new(source, false)), precedence);
+        id
+    }
+
+    pub fn remove_file(&mut self, file: FileId) {
+        if !self.file_entry(file).is_removed {
+            self.replace(file, REMOVED.clone(), 0);
+        }
+    }
+
+    /// The model as seen from inside `file`: where the file defines a class that another file
+    /// defines too, its own definition wins. Editor features and runs both start with this.
+    pub fn seen_from(&self, file: FileId) -> Model {
+        let mut model = self.clone();
+        let entry = self.file_entry(file);
+        let is_rival = |name| self.classes.get(&name).is_some_and(|it| it.has_rival_of(file));
+        if entry.source.outline.classes.iter().any(|class| is_rival(class.name.name)) {
+            let precedence = model.next_precedence();
+            model.replace(file, entry.clone(), precedence);
+        }
+        model
+    }
+
+    /// A removed file reads as an empty one.
+    pub fn file(&self, file: FileId) -> &Arc<SourceFile> {
+        &self.file_entry(file).source
+    }
+
+    pub fn file_id(&self, path: &Path) -> Option<FileId> {
+        self.file_ids.get(path).copied().filter(|&id| !self.file_entry(id).is_removed)
+    }
+
+    /// In the order in which their paths were first seen.
+    pub fn files(&self) -> impl Iterator<Item = (FileId, &Arc<SourceFile>)> {
+        let entries = (0..).map(FileId).zip(&self.files);
+        entries.filter(|(_, entry)| !entry.is_removed).map(|(id, entry)| (id, &entry.source))
+    }
+
+    /// Every method written in the file, also those that a later definition replaces.
+    pub fn methods_in(&self, file: FileId) -> impl Iterator<Item = (MethodId, &MethodDef)> {
+        (0..).map(move |index| MethodId { file, index }).zip(&self.file(file).outline.methods)
+    }
+
+    pub fn method_def(&self, method: MethodId) -> &MethodDef {
+        &self.file(method.file).outline.methods[method.index as usize]
+    }
+
+    pub(super) fn file_entry(&self, file: FileId) -> &Arc<FileEntry> {
+        self.files.get(file.0 as usize).unwrap_or_else(|| &REMOVED)
+    }
+
+    fn allot_file_id(&mut self, path: &Path) -> FileId {
+        let fresh = FileId(self.files.len() as u32);
+        let id = *self.file_ids.entry(path.to_owned()).or_insert(fresh);
+        if id == fresh {
+            self.files.push_back(REMOVED.clone());
+        }
+        id
+    }
+
+    fn next_precedence(&mut self) -> u32 {
+        self.last_precedence += 1;
+        self.last_precedence
+    }
+
+    fn replace(&mut self, file: FileId, entry: Arc<FileEntry>, precedence: u32) {
+        let new = entry.source.clone();
+        let old = self.files.set(file.0 as usize, entry).source.clone();
+        for name in Part::split(file, &old, 0).into_keys() {
+            let Some(class) = self.classes.get_mut(&name) else { continue };
+            Arc::make_mut(class).remove(file);
+            if class.is_empty() {
+                self.classes.remove(&name);
+            }
+        }
+        for (name, part) in Part::split(file, &new, precedence) {
+            Arc::make_mut(self.classes.entry(name).or_default()).insert(part);
+        }
+        self.implementing.update(file, selectors(&old), selectors(&new));
+        self.depending.update(file, dependencies(&old), dependencies(&new));
+        let touched = old.outline.classes.iter().chain(&new.outline.classes);
+        self.find_cycles(touched.map(|class| class.name.name));
+    }
+}
+
+impl FileEntry {
+    fn new(source: Arc<SourceFile>, is_removed: bool) -> FileEntry {
+        FileEntry { source, is_removed }
+    }
+}
+
+fn selectors(file: &SourceFile) -> impl Iterator<Item = Name> {
+    file.outline.methods.iter().map(|method| method.selector)
+}
+
+fn dependencies(file: &SourceFile) -> impl Iterator<Item = Name> {
+    file.outline.classes.iter().flat_map(|class| {
+        let traits = class.traits.iter().chain(&class.class_traits).map(|used| used.name);
+        class.superclass.into_iter().chain(traits).map(|ident| ident.name)
+    })
+}

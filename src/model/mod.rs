@@ -1,0 +1,49 @@
+//! The classes, traits and methods of a workspace, with the one scope chain and the one method
+//! lookup that the editor features and the evaluator share.
+//!
+//! Answers depend on the set of files alone, never on the order in which they arrived.
+
+mod class_entry;
+mod file_index;
+mod files;
+mod hierarchy;
+mod ids;
+mod lookup;
+mod resolve;
+mod running;
+mod variables;
+
+use std::{path::PathBuf, sync::Arc};
+
+use imbl::{GenericHashMap, Vector, shared_ptr::DefaultSharedPtr};
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use self::{class_entry::ClassEntry, file_index::FileIndex, files::FileEntry};
+pub use self::{
+    files::{Origin, SourceFile},
+    hierarchy::Gap,
+    ids::{Behavior, ClassId, FileId, MethodId},
+    lookup::{Found, TraitConflict},
+    resolve::{Binding, Context, Resolution, resolve, resolve_free_name, visible_locals},
+    variables::Declaration,
+};
+use crate::syntax::Name;
+
+/// An immutable snapshot. Cloning is O(1), and replacing a file costs that file only.
+#[derive(Clone, Default)]
+pub struct Model {
+    files: Vector<Arc<FileEntry>>,
+    file_ids: Map<PathBuf, FileId>,
+    classes: Map<Name, Arc<ClassEntry>>,
+    /// The files that define a method, by its selector.
+    implementing: FileIndex,
+    /// The files whose class definitions name a superclass or a trait, by that name.
+    depending: FileIndex,
+    /// The classes that would inherit from themselves.
+    cyclic: Arc<FxHashSet<Name>>,
+    is_running: bool,
+    /// The highest precedence given to a file so far. Loaded files all have zero.
+    last_precedence: u32,
+}
+
+type Map<K, V> = GenericHashMap<K, V, FxBuildHasher, DefaultSharedPtr>;
