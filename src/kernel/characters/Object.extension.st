@@ -1,0 +1,8 @@
+Extension { #name : 'Object' }
+
+{ #category : 'testing' }
+Object >> isCharacter [
+	"Answer whether the receiver is a character."
+
+	^ false
+]

@@ -1,0 +1,7 @@
+Extension { #name : 'Fraction' }
+
+{ #category : 'private' }
+Fraction class >> parseWith: aParser [
+
+	^ aParser nextFraction
+]

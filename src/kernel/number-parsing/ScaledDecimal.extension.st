@@ -1,0 +1,7 @@
+Extension { #name : 'ScaledDecimal' }
+
+{ #category : 'private' }
+ScaledDecimal class >> parseWith: aParser [
+
+	^ aParser nextScaledDecimal
+]
