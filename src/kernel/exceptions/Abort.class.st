@@ -1,0 +1,8 @@
+"
+The user gave up an operation.
+"
+Class {
+	#name : 'Abort',
+	#superclass : 'Exception',
+	#package : 'Kernel'
+}

@@ -1,0 +1,8 @@
+"
+An operation on numbers has no result.
+"
+Class {
+	#name : 'ArithmeticError',
+	#superclass : 'Error',
+	#package : 'Kernel'
+}

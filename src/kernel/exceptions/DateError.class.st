@@ -1,0 +1,8 @@
+"
+There is no such date.
+"
+Class {
+	#name : 'DateError',
+	#superclass : 'Error',
+	#package : 'Kernel'
+}

@@ -1,0 +1,61 @@
+"
+A deprecated method was called. The code goes on, unless `Deprecation raiseWarning: true` was sent.
+"
+Class {
+	#name : 'Deprecation',
+	#superclass : 'Warning',
+	#instVars : [ 'deprecatedMethodName', 'sendingMethodName', 'explanationString' ],
+	#classVars : [ 'RaiseWarning' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'signalling' }
+Deprecation class >> signalFor: aContext explanation: aString [
+	^ self new context: aContext; explanation: aString; signal
+]
+
+{ #category : 'settings' }
+Deprecation class >> raiseWarning [
+	^ RaiseWarning ifNil: [ false ]
+]
+
+{ #category : 'settings' }
+Deprecation class >> raiseWarning: aBoolean [
+	RaiseWarning := aBoolean
+]
+
+{ #category : 'signalling' }
+Deprecation >> defaultAction [
+	^ self class raiseWarning ifTrue: [ super defaultAction ]
+]
+
+{ #category : 'accessing' }
+Deprecation >> deprecatedMethodName [
+	^ deprecatedMethodName
+]
+
+{ #category : 'accessing' }
+Deprecation >> sendingMethodName [
+	^ sendingMethodName
+]
+
+{ #category : 'accessing' }
+Deprecation >> explanationString [
+	^ explanationString
+]
+
+{ #category : 'accessing' }
+Deprecation >> explanation: aString [
+	explanationString := aString
+]
+
+{ #category : 'accessing' }
+Deprecation >> context: aContext [
+	deprecatedMethodName := aContext method printString.
+	sendingMethodName := aContext sender method printString
+]
+
+{ #category : 'private' }
+Deprecation >> standardMessageText [
+	^ 'The method {1} called from {2} has been deprecated. {3}' format: { deprecatedMethodName. sendingMethodName. explanationString }
+]

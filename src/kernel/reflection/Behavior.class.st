@@ -1,0 +1,644 @@
+"
+What classes and metaclasses share: making instances, the hierarchy, and methods.
+The answers come from the same model that the editor navigates.
+"
+Class {
+	#name : 'Behavior',
+	#superclass : 'Object',
+	#instVars : [ 'handle' ],
+	#classVars : [ 'Properties' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+Behavior >> new [
+	"Answer a new instance, after sending it `initialize`."
+
+	^ self basicNew initialize
+]
+
+{ #category : 'instance creation' }
+Behavior >> new: size [
+	"Answer a new instance with that many indexed variables, after sending it `initialize`."
+
+	^ (self basicNew: size) initialize
+]
+
+{ #category : 'instance creation' }
+Behavior >> basicNew [
+	"Answer a new instance whose variables are all nil."
+
+	<primitive: 'basicNew'>
+	^ self isVariable ifTrue: [ self basicNew: 0 ] ifFalse: [ self error: self name , ' cannot have new instances' ]
+]
+
+{ #category : 'instance creation' }
+Behavior >> basicNew: size [
+	"Answer a new instance with that many indexed variables."
+
+	<primitive: 'basicNewSized'>
+	self isVariable ifFalse: [ ^ self error: self name , ' cannot have variable sized instances' ].
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+Behavior >> name [
+	"Answer the name: a Symbol for a class, a String for a metaclass."
+	"3 class class name >>> 'SmallInteger class'"
+
+	<primitive: 'className'>
+	^ 'a class without a name'
+]
+
+{ #category : 'accessing' }
+Behavior >> environment [
+	^ Smalltalk globals
+]
+
+{ #category : 'accessing' }
+Behavior >> compiler [
+	"Answer a compiler for code in this class."
+
+	^ Smalltalk compiler class: self
+]
+
+{ #category : 'hierarchy' }
+Behavior >> superclass [
+	"Answer the class that this one inherits from, or nil."
+	"Integer superclass >>> Number"
+
+	<primitive: 'classSuperclass'>
+	^ nil
+]
+
+{ #category : 'hierarchy' }
+Behavior >> subclasses [
+	"Answer the classes that inherit directly from this one."
+	"(Boolean subclasses includes: True) >>> true"
+
+	<primitive: 'classSubclasses'>
+	^ #()
+]
+
+{ #category : 'hierarchy' }
+Behavior >> includesBehavior: aClass [
+	"Answer whether the receiver is that class or inherits from it."
+
+	<primitive: 'classIncludesBehavior'>
+	^ false
+]
+
+{ #category : 'hierarchy' }
+Behavior >> inheritsFrom: aClass [
+	"Answer whether the argument is among the superclasses."
+
+	^ self ~~ aClass and: [ self includesBehavior: aClass ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> isInClassHierarchyOf: aClass [
+	^ (self includesBehavior: aClass) or: [ aClass includesBehavior: self ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclasses [
+	"Answer the superclasses, the nearest first."
+
+	| classes |
+	classes := OrderedCollection new.
+	self allSuperclassesDo: [ :each | classes add: each ].
+	^ classes
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclassesDo: aBlock [
+	self superclass ifNotNil: [ :parent | parent withAllSuperclassesDo: aBlock ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperclasses [
+	"Answer the receiver and its superclasses, the nearest first."
+
+	^ self allSuperclasses addFirst: self; yourself
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperclassesDo: aBlock [
+	aBlock value: self.
+	self allSuperclassesDo: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclassesIncluding: aClass [
+	^ (self allSuperclasses copyUpTo: aClass) , ((self inheritsFrom: aClass) ifTrue: [ { aClass } ] ifFalse: [ #() ])
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSubclasses [
+	"Answer all the classes that inherit from this one, level by level."
+
+	^ self withAllSubclasses removeFirst; yourself
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSubclasses [
+	"Answer the receiver and all the classes that inherit from it, level by level."
+
+	| classes visited |
+	classes := OrderedCollection with: self.
+	visited := 0.
+	[ visited < classes size ] whileTrue: [ classes addAll: (classes at: (visited := visited + 1)) subclasses ].
+	^ classes
+]
+
+{ #category : 'hierarchy' }
+Behavior >> subclassesDo: aBlock [
+	self subclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSubclassesDo: aBlock [
+	self subclassesDo: [ :each | each withAllSubclassesDo: aBlock ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSubclassesDo: aBlock [
+	aBlock value: self.
+	self allSubclassesDo: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> hasSubclasses [
+	^ self subclasses notEmpty
+]
+
+{ #category : 'hierarchy' }
+Behavior >> selectSubclasses: aBlock [
+	^ (self allSubclasses select: aBlock) asSet
+]
+
+{ #category : 'hierarchy' }
+Behavior >> whichSuperclassSatisfies: aBlock [
+	self withAllSuperclassesDo: [ :each | (aBlock value: each) ifTrue: [ ^ each ] ].
+	^ nil
+]
+
+{ #category : 'hierarchy' }
+Behavior >> commonSuperclassWith: aClass [
+	^ self allSuperclasses detect: [ :each | aClass inheritsFrom: each ] ifNone: [ nil ]
+]
+
+{ #category : 'hierarchy' }
+Behavior >> classDepth [
+	^ self allSuperclasses size + 1
+]
+
+{ #category : 'methods' }
+Behavior >> selectors [
+	"Answer the selectors that this class itself defines or takes from traits."
+
+	<primitive: 'classSelectors'>
+	^ #()
+]
+
+{ #category : 'methods' }
+Behavior >> selectorsDo: aBlock [
+	self selectors do: aBlock
+]
+
+{ #category : 'methods' }
+Behavior >> selectorsWithArgs: count [
+	^ self selectors select: [ :each | each numArgs = count ]
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectors [
+	"Answer the selectors that instances understand."
+
+	^ self allSelectorsBelow: nil
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectorsBelow: aClass [
+	^ (self withAllSuperclasses copyUpTo: aClass) flatCollect: [ :each | each selectors ] as: IdentitySet
+]
+
+{ #category : 'methods' }
+Behavior >> localSelectors [
+	^ self localMethods collect: [ :each | each selector ]
+]
+
+{ #category : 'methods' }
+Behavior >> methods [
+	"Answer the methods that this class itself defines or takes from traits."
+
+	^ self selectors collect: [ :each | self >> each ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodsDo: aBlock [
+	self methods do: aBlock
+]
+
+{ #category : 'methods' }
+Behavior >> localMethods [
+	^ self methods reject: [ :each | each isFromTrait ]
+]
+
+{ #category : 'methods' }
+Behavior >> allMethods [
+	^ self allSelectors asArray collect: [ :each | self lookupSelector: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> selectorsAndMethodsDo: aBlock [
+	self methodsDo: [ :each | aBlock value: each selector value: each ]
+]
+
+{ #category : 'methods' }
+Behavior >> methodDictionary [
+	"Answer the methods by selector. Storing into it installs a method."
+
+	^ MethodDictionary of: self
+]
+
+{ #category : 'methods' }
+Behavior >> methodDict [
+	^ self methodDictionary
+]
+
+{ #category : 'methods' }
+Behavior >> >> aSelector [
+	"Answer this class's own method for the selector."
+	"(Object >> #yourself) selector >>> #yourself"
+
+	^ self compiledMethodAt: aSelector
+]
+
+{ #category : 'methods' }
+Behavior >> compiledMethodAt: aSelector [
+	"Answer this class's own method for the selector."
+
+	^ self compiledMethodAt: aSelector ifAbsent: [ KeyNotFound signalFor: aSelector in: self methodDictionary ]
+]
+
+{ #category : 'methods' }
+Behavior >> compiledMethodAt: aSelector ifAbsent: aBlock [
+	^ (self ownMethodAt: aSelector) ifNil: aBlock
+]
+
+{ #category : 'methods' }
+Behavior >> compiledMethodAt: aSelector ifPresent: aBlock [
+	^ (self ownMethodAt: aSelector) ifNotNil: aBlock
+]
+
+{ #category : 'methods' }
+Behavior >> compiledMethodAt: aSelector ifPresent: presentBlock ifAbsent: absentBlock [
+	^ (self ownMethodAt: aSelector) ifNil: absentBlock ifNotNil: presentBlock
+]
+
+{ #category : 'methods' }
+Behavior >> lookupSelector: aSelector [
+	"Answer the method that instances run for the selector, or nil."
+
+	^ (self whichClassIncludesSelector: aSelector) ifNotNil: [ :holder | holder >> aSelector ]
+]
+
+{ #category : 'methods' }
+Behavior >> whichClassIncludesSelector: aSelector [
+	"Answer the class where the lookup finds the selector, or nil."
+	"(True whichClassIncludesSelector: #yourself) >>> Object"
+
+	<primitive: 'classHolding'>
+	^ nil
+]
+
+{ #category : 'methods' }
+Behavior >> canUnderstand: aSelector [
+	"Answer whether instances have a method for the selector."
+
+	^ (self whichClassIncludesSelector: aSelector) notNil
+]
+
+{ #category : 'methods' }
+Behavior >> canPerform: aSelector [
+	^ (self lookupSelector: aSelector) ifNil: [ false ] ifNotNil: [ :method | method isAbstract not ]
+]
+
+{ #category : 'methods' }
+Behavior >> includesSelector: aSelector [
+	"Answer whether this class itself defines the selector or takes it from a trait."
+
+	^ (self whichClassIncludesSelector: aSelector) == self
+]
+
+{ #category : 'methods' }
+Behavior >> includesLocalSelector: aSelector [
+	^ (self includesSelector: aSelector) and: [ (self >> aSelector) isFromTrait not ]
+]
+
+{ #category : 'methods' }
+Behavior >> hasMethods [
+	^ self selectors notEmpty
+]
+
+{ #category : 'methods' }
+Behavior >> hasAbstractMethods [
+	^ self allMethods anySatisfy: [ :each | each isAbstract ]
+]
+
+{ #category : 'methods' }
+Behavior >> sourceCodeAt: aSelector [
+	^ (self >> aSelector) sourceCode
+]
+
+{ #category : 'methods' }
+Behavior >> pragmas [
+	^ self methods flatCollect: [ :each | each pragmas ]
+]
+
+{ #category : 'methods' }
+Behavior >> pragmasDo: aBlock [
+	self pragmas do: aBlock
+]
+
+{ #category : 'variables' }
+Behavior >> instVarNames [
+	"Answer the names of the instance variables that this class adds."
+	"Association allInstVarNames asArray >>> #(#key #value)"
+
+	<primitive: 'classInstanceVariables'>
+	^ #()
+]
+
+{ #category : 'variables' }
+Behavior >> allInstVarNames [
+	"Answer the names of all instance variables, the inherited ones first."
+
+	^ self superclass ifNil: [ self instVarNames ] ifNotNil: [ :parent | parent allInstVarNames , self instVarNames ]
+]
+
+{ #category : 'variables' }
+Behavior >> instSize [
+	"Answer how many named variables an instance has."
+
+	<primitive: 'classInstanceSize'>
+	^ 0
+]
+
+{ #category : 'variables' }
+Behavior >> instVarIndexFor: aString [
+	^ self instVarIndexFor: aString ifAbsent: [ 0 ]
+]
+
+{ #category : 'variables' }
+Behavior >> instVarIndexFor: aString ifAbsent: aBlock [
+	^ self allInstVarNames lastIndexOf: aString asSymbol ifAbsent: aBlock
+]
+
+{ #category : 'variables' }
+Behavior >> hasInstVarNamed: aString [
+	^ self instVarNames includes: aString asSymbol
+]
+
+{ #category : 'variables' }
+Behavior >> whichClassDefinesInstVar: aString [
+	^ self whichSuperclassSatisfies: [ :each | each hasInstVarNamed: aString ]
+]
+
+{ #category : 'variables' }
+Behavior >> slots [
+	"Answer the instance variables that this class adds, as Slots."
+
+	^ self instVarNames collect: [ :each | InstanceVariableSlot named: each in: self ]
+]
+
+{ #category : 'variables' }
+Behavior >> allSlots [
+	^ self withAllSuperclasses reversed asArray flatCollect: [ :each | each slots ]
+]
+
+{ #category : 'variables' }
+Behavior >> localSlots [
+	^ self slots
+]
+
+{ #category : 'variables' }
+Behavior >> instanceVariables [
+	^ self slots
+]
+
+{ #category : 'variables' }
+Behavior >> slotNames [
+	^ self instVarNames
+]
+
+{ #category : 'variables' }
+Behavior >> hasSlotNamed: aString [
+	^ self allInstVarNames includes: aString asSymbol
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString [
+	^ self slotNamed: aString ifFound: [ :slot | slot ] ifNone: [ SlotNotFound signalForName: aString ]
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString ifFound: foundBlock ifNone: noneBlock [
+	^ self allSlots detect: [ :each | each name == aString asSymbol ] ifFound: foundBlock ifNone: noneBlock
+]
+
+{ #category : 'instances' }
+Behavior >> allInstances [
+	"Answer the live instances of exactly this class."
+
+	<primitive: 'allInstances'>
+	^ self primitiveFailed
+]
+
+{ #category : 'instances' }
+Behavior >> allInstancesDo: aBlock [
+	self allInstances do: aBlock
+]
+
+{ #category : 'instances' }
+Behavior >> allSubInstances [
+	^ self withAllSubclasses flatCollect: [ :each | each allInstances ]
+]
+
+{ #category : 'instances' }
+Behavior >> allSubInstancesDo: aBlock [
+	self allSubInstances do: aBlock
+]
+
+{ #category : 'instances' }
+Behavior >> instanceCount [
+	^ self allInstances size
+]
+
+{ #category : 'instances' }
+Behavior >> someInstance [
+	^ self allInstances at: 1 ifAbsent: [ nil ]
+]
+
+{ #category : 'instances' }
+Behavior >> adoptInstance: anObject [
+	"Make the object, which must have the same shape, an instance of this class."
+
+	self changeClassOf: anObject to: self
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key [
+	^ self propertyAt: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key ifAbsent: aBlock [
+	^ self properties at: key ifAbsent: aBlock
+]
+
+{ #category : 'properties' }
+Behavior >> propertyAt: key put: anObject [
+	^ self properties at: key put: anObject
+]
+
+{ #category : 'properties' }
+Behavior >> hasProperty: key [
+	^ self properties includesKey: key
+]
+
+{ #category : 'properties' }
+Behavior >> removeProperty: key [
+	^ self properties removeKey: key ifAbsent: [ nil ]
+]
+
+{ #category : 'properties' }
+Behavior >> properties [
+	^ (Properties ifNil: [ Properties := IdentityDictionary new ]) at: self ifAbsentPut: [ IdentityDictionary new ]
+]
+
+{ #category : 'testing' }
+Behavior >> isBehavior [
+	^ true
+]
+
+{ #category : 'testing' }
+Behavior >> isAbstract [
+	"Answer whether the class is not meant to have instances; override it to say so."
+
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isMeta [
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isPool [
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isObsolete [
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isAnonymous [
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isBuiltIn [
+	"Answer whether the class belongs to the evaluator's own library."
+
+	<primitive: 'classIsBuiltIn'>
+	^ false
+]
+
+{ #category : 'testing' }
+Behavior >> isVariable [
+	"Answer whether instances have indexed variables."
+
+	^ self layoutName ~~ #fixed and: [ self isImmediateClass not ]
+]
+
+{ #category : 'testing' }
+Behavior >> isFixed [
+	^ self isVariable not
+]
+
+{ #category : 'testing' }
+Behavior >> isBytes [
+	^ self layoutName == #bytes
+]
+
+{ #category : 'testing' }
+Behavior >> isWords [
+	^ self layoutName == #words
+]
+
+{ #category : 'testing' }
+Behavior >> isBits [
+	^ self isBytes or: [ self isWords ]
+]
+
+{ #category : 'testing' }
+Behavior >> isPointers [
+	^ self isBits not
+]
+
+{ #category : 'testing' }
+Behavior >> isWeak [
+	^ self layoutName == #weak
+]
+
+{ #category : 'testing' }
+Behavior >> isImmediateClass [
+	^ self layoutName == #immediate
+]
+
+{ #category : 'copying' }
+Behavior >> shallowCopy [
+	^ self
+]
+
+{ #category : 'copying' }
+Behavior >> postCopy [
+	^ self
+]
+
+{ #category : 'printing' }
+Behavior >> printOn: aStream [
+	aStream nextPutAll: self name
+]
+
+{ #category : 'printing' }
+Behavior >> storeOn: aStream [
+	aStream nextPutAll: self name
+]
+
+{ #category : 'printing' }
+Behavior >> isSelfEvaluating [
+	^ true
+]
+
+{ #category : 'private' }
+Behavior >> ownMethodAt: aSelector [
+	<primitive: 'classMethodAt'>
+	^ nil
+]
+
+{ #category : 'private' }
+Behavior >> layoutName [
+	<primitive: 'classLayout'>
+	^ #fixed
+]
+
+{ #category : 'private' }
+Behavior >> changeClassOf: anObject to: aClass [
+	<primitive: 'changeClass'>
+	^ self primitiveFailed
+]

@@ -1,0 +1,57 @@
+"
+What to tell a user whose code needs something that the built-in library, a subset of Pharo, lacks.
+"
+Class {
+	#name : 'MissingFeature',
+	#superclass : 'Object',
+	#package : 'Kernel'
+}
+
+{ #category : 'advice' }
+MissingFeature class >> adviceForMethodOf: aClass [
+	^ 'The built-in {1} is a subset of Pharo''s. If Pharo or a dependency defines this method, {2}' format: { aClass instanceSide name. self remedy }
+]
+
+{ #category : 'advice' }
+MissingFeature class >> adviceForClass [
+	^ 'The built-in library is a subset of Pharo. If Pharo or a dependency defines this class, ' , self remedy
+]
+
+{ #category : 'advice' }
+MissingFeature class >> adviceForGlobal: aSymbol [
+	(self entryIn: self unsupportedAreas for: aSymbol) ifNotNil: [ :area |
+		^ 'In Pharo this belongs to ' , area , ', which the evaluator does not have.' ].
+	(self entryIn: self loadablePackages for: aSymbol) ifNotNil: [ :package |
+		^ 'Pharo defines this in its package ' , package , ', which is not built in: ' , self remedy ].
+	^ self adviceForClass
+]
+
+{ #category : 'private' }
+MissingFeature class >> remedy [
+	^ 'add its folder to the `libraries` setting, or pass it with --load.'
+]
+
+{ #category : 'private' }
+MissingFeature class >> unsupportedAreas [
+	^ #( #( 'the user interface' '*Morph' 'Sp*Presenter' 'World' 'Display' 'Form' 'UIManager' 'Clipboard' )
+	     #( 'networking' 'ZnClient' 'ZnServer' 'ZnEasy' 'Socket*' 'NetNameResolver' )
+	     #( 'the foreign function interface' 'FFI*' 'LibC' 'ExternalAddress' )
+	     #( 'package loading' 'Metacello' 'Gofer' 'IceRepository' ) )
+]
+
+{ #category : 'private' }
+MissingFeature class >> loadablePackages [
+	^ #( #( 'STON-Core' 'STON*' )
+	     #( 'AST-Core' 'RB*Node' 'RBParser' 'RBScanner' 'RB*Visitor' 'OC*Node' 'OCParser' )
+	     #( 'Collections-DoubleLinkedList' 'DoubleLink*' )
+	     #( 'System-Caching' 'LRUCache' 'TTLCache' )
+	     #( 'Zinc-Resource-Meta-Core' 'ZnUrl' 'ZnMimeType' )
+	     #( 'Text-Core' 'Text' 'TextEmphasis' 'RunArray' )
+	     #( 'Colors' 'Color' ) )
+]
+
+{ #category : 'private' }
+MissingFeature class >> entryIn: table for: aSymbol [
+	table do: [ :row | (row allButFirst anySatisfy: [ :pattern | pattern match: aSymbol ]) ifTrue: [ ^ row first ] ].
+	^ nil
+]

@@ -1,0 +1,239 @@
+"
+The class of Smalltalk: the globals, and what is left of an image's services without one.
+"
+Class {
+	#name : 'SmalltalkImage',
+	#superclass : 'Object',
+	#instVars : [ 'globals' ],
+	#classVars : [ 'Current' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+SmalltalkImage class >> current [
+	^ Current ifNil: [ Current := self new ]
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> globals [
+	"Answer the classes and other globals, by name."
+
+	^ globals ifNil: [ globals := SystemEnvironment new ]
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> environment [
+	^ self globals
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol [
+	"Answer the class or global of that name."
+	"(Smalltalk at: #Object) >>> Object"
+
+	^ self globals at: aSymbol
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol put: anObject [
+	"Define or set a global, for the rest of this run."
+
+	^ self globals at: aSymbol put: anObject
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol ifAbsent: aBlock [
+	"Answer the class or global of that name, or the block's value."
+
+	^ self globals at: aSymbol ifAbsent: aBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol ifAbsentPut: aBlock [
+	^ self globals at: aSymbol ifAbsentPut: aBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol ifPresent: aBlock [
+	^ self globals at: aSymbol ifPresent: aBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> at: aSymbol ifPresent: presentBlock ifAbsent: absentBlock [
+	^ self globals at: aSymbol ifPresent: presentBlock ifAbsent: absentBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> includesKey: aSymbol [
+	^ self globals includesKey: aSymbol
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> removeKey: aSymbol [
+	^ self globals removeKey: aSymbol
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> removeKey: aSymbol ifAbsent: aBlock [
+	^ self globals removeKey: aSymbol ifAbsent: aBlock
+]
+
+{ #category : 'globals' }
+SmalltalkImage >> bindingOf: aSymbol [
+	^ self globals bindingOf: aSymbol
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNamed: aString [
+	"Answer the class of that name, or nil."
+
+	^ self globals classNamed: aString
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classOrTraitNamed: aString [
+	^ self globals classNamed: aString
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> hasClassNamed: aString [
+	^ self globals hasClassNamed: aString
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> classNames [
+	^ self globals classNames
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClasses [
+	^ self globals allClasses
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesDo: aBlock [
+	self allClasses do: aBlock
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allTraits [
+	^ self globals allTraits
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> allClassesAndTraits [
+	^ self globals allClassesAndTraits
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> removeClassNamed: aString [
+	self globals removeClassNamed: aString
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> organization [
+	^ PackageOrganizer default
+]
+
+{ #category : 'classes' }
+SmalltalkImage >> packages [
+	^ self organization packages
+]
+
+{ #category : 'compiling' }
+SmalltalkImage >> compiler [
+	"Answer a new compiler."
+	"(Smalltalk compiler evaluate: '3 + 4') >>> 7"
+
+	^ self compilerClass new
+]
+
+{ #category : 'compiling' }
+SmalltalkImage >> compilerClass [
+	^ OpalCompiler
+]
+
+{ #category : 'system' }
+SmalltalkImage >> image [
+	^ self
+]
+
+{ #category : 'system' }
+SmalltalkImage >> os [
+	^ OSPlatform current
+]
+
+{ #category : 'system' }
+SmalltalkImage >> platform [
+	^ self os
+]
+
+{ #category : 'system' }
+SmalltalkImage >> vm [
+	^ self
+]
+
+{ #category : 'system' }
+SmalltalkImage >> wordSize [
+	^ 8
+]
+
+{ #category : 'system' }
+SmalltalkImage >> version [
+	^ SystemVersion current version
+]
+
+{ #category : 'system' }
+SmalltalkImage >> isHeadless [
+	^ true
+]
+
+{ #category : 'system' }
+SmalltalkImage >> isInteractive [
+	^ false
+]
+
+{ #category : 'system' }
+SmalltalkImage >> isInteractiveGraphic [
+	^ false
+]
+
+{ #category : 'system' }
+SmalltalkImage >> arguments [
+	^ #()
+]
+
+{ #category : 'system' }
+SmalltalkImage >> session [
+	"Answer an object that stays the same for a whole run."
+
+	^ self
+]
+
+{ #category : 'system' }
+SmalltalkImage >> garbageCollect [
+	"Free the objects that nothing refers to."
+
+	<primitive: 'collectGarbage'>
+	^ self primitiveFailed
+]
+
+{ #category : 'system' }
+SmalltalkImage >> garbageCollectMost [
+	^ self garbageCollect
+]
+
+{ #category : 'printing' }
+SmalltalkImage >> printOn: aStream [
+	aStream nextPutAll: 'Smalltalk'
+]
+
+{ #category : 'printing' }
+SmalltalkImage >> isSelfEvaluating [
+	^ true
+]
+
+{ #category : 'copying' }
+SmalltalkImage >> shallowCopy [
+	^ self
+]
