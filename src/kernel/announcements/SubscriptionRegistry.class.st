@@ -1,0 +1,65 @@
+"
+The subscriptions of one Announcer.
+"
+Class {
+	#name : 'SubscriptionRegistry',
+	#superclass : 'Object',
+	#instVars : [ 'subscriptions' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'initialization' }
+SubscriptionRegistry >> initialize [
+	self reset
+]
+
+{ #category : 'initialization' }
+SubscriptionRegistry >> reset [
+	subscriptions := #()
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> subscriptions [
+	^ subscriptions
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> numberOfSubscriptions [
+	^ subscriptions size
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> isEmpty [
+	^ subscriptions isEmpty
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> add: aSubscription [
+	subscriptions := subscriptions copyWith: aSubscription.
+	^ aSubscription
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> remove: aSubscription [
+	subscriptions := subscriptions copyWithout: aSubscription
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> removeSubscriber: anObject [
+	subscriptions := subscriptions reject: [ :each | each subscriber == anObject ]
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> subscriptionsOf: anObject do: aBlock [
+	subscriptions do: [ :each | each subscriber == anObject ifTrue: [ aBlock value: each ] ]
+]
+
+{ #category : 'accessing' }
+SubscriptionRegistry >> subscriptionsForClass: aClass [
+	^ subscriptions select: [ :each | each announcementClass == aClass ]
+]
+
+{ #category : 'delivering' }
+SubscriptionRegistry >> deliver: anAnnouncement [
+	subscriptions do: [ :each | each deliver: anAnnouncement ]
+]

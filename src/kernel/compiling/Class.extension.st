@@ -1,0 +1,102 @@
+Extension { #name : 'Class' }
+
+{ #category : 'subclass creation' }
+Class >> << aSymbol [
+	"Start the definition of a subclass; `install` finishes it."
+
+	^ self classBuilder superclass: self; name: aSymbol
+]
+
+{ #category : 'subclass creation' }
+Class >> classBuilder [
+	^ ClassBuilder new
+]
+
+{ #category : 'subclass creation' }
+Class >> classInstaller [
+	^ ClassBuilder
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol [
+	"Define a subclass with that name."
+
+	^ (self << aSymbol) install
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol instanceVariableNames: instanceNames [
+	^ (self << aSymbol) slotsFromString: instanceNames; install
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames package: aString [
+	"Define a subclass, for the rest of this run."
+
+	^ self subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames poolDictionaries: '' package: aString
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames category: aString [
+	^ self subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames package: aString
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames poolDictionaries: poolNames category: aString [
+	^ self subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames poolDictionaries: poolNames package: aString
+]
+
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames poolDictionaries: poolNames package: aString [
+	^ (self << aSymbol) slotsFromString: instanceNames; sharedVariablesFromString: sharedNames; sharedPools: poolNames; package: aString; install
+]
+
+{ #category : 'subclass creation' }
+Class >> newAnonymousSubclass [
+	"Answer a new subclass with a made-up name."
+
+	^ (self classBuilder superclass: self) install
+]
+
+{ #category : 'subclass creation' }
+Class >> newSubclass [
+	^ self newAnonymousSubclass
+]
+
+{ #category : 'changing' }
+Class >> addInstVarNamed: aString [
+	^ ClassBuilder update: self to: [ :builder | builder slots: (self instVarNames copyWith: aString) ]
+]
+
+{ #category : 'changing' }
+Class >> addSlot: aSlot [
+	^ self addInstVarNamed: aSlot name
+]
+
+{ #category : 'changing' }
+Class >> removeInstVarNamed: aString [
+	^ ClassBuilder update: self to: [ :builder | builder slots: (self instVarNames copyWithout: aString asSymbol) ]
+]
+
+{ #category : 'changing' }
+Class >> addClassVarNamed: aString [
+	^ ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWith: aString) ]
+]
+
+{ #category : 'changing' }
+Class >> comment: aString [
+	ClassBuilder update: self to: [ :builder | builder comment: aString ]
+]
+
+{ #category : 'changing' }
+Class >> removeFromSystem [
+	"Remove the class, for the rest of this run."
+
+	<primitive: 'removeClass'>
+	^ self error: 'A built-in class cannot be removed'
+]
+
+{ #category : 'changing' }
+Class >> removeFromSystemUnlogged [
+	self removeFromSystem
+]

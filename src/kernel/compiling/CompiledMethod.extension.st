@@ -1,0 +1,6 @@
+Extension { #name : 'CompiledMethod' }
+
+{ #category : 'removing' }
+CompiledMethod >> removeFromSystem [
+	methodClass removeSelector: selector
+]

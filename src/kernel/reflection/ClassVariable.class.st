@@ -1,0 +1,18 @@
+"
+A variable that a class shares with its subclasses and all their instances.
+"
+Class {
+	#name : 'ClassVariable',
+	#superclass : 'LiteralVariable',
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+ClassVariable >> scope [
+	^ definingClass classPool
+]
+
+{ #category : 'testing' }
+ClassVariable >> isClassVariable [
+	^ true
+]

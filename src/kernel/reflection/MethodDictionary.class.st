@@ -1,0 +1,40 @@
+"
+A class's methods by selector.
+"
+Class {
+	#name : 'MethodDictionary',
+	#superclass : 'DictionaryView',
+	#instVars : [ 'owner' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+MethodDictionary class >> of: aClass [
+	^ self new setOwner: aClass
+]
+
+{ #category : 'accessing' }
+MethodDictionary >> keys [
+	^ owner selectors
+]
+
+{ #category : 'accessing' }
+MethodDictionary >> at: aSelector ifAbsent: aBlock [
+	^ owner compiledMethodAt: aSelector ifAbsent: aBlock
+]
+
+{ #category : 'accessing' }
+MethodDictionary >> at: aSelector put: aCompiledMethod [
+	owner addSelector: aSelector withMethod: aCompiledMethod.
+	^ aCompiledMethod
+]
+
+{ #category : 'private' }
+MethodDictionary >> setOwner: aClass [
+	owner := aClass
+]
+
+{ #category : 'private' }
+MethodDictionary >> forget: aSelector [
+	owner removeSelector: aSelector
+]

@@ -1,0 +1,98 @@
+"
+The classes that name one package in their definitions, and the methods that extend other classes for it.
+"
+Class {
+	#name : 'Package',
+	#superclass : 'Object',
+	#instVars : [ 'name' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+Package class >> named: aString [
+	^ PackageOrganizer default ensurePackage: aString
+]
+
+{ #category : 'accessing' }
+Package >> name [
+	^ name
+]
+
+{ #category : 'accessing' }
+Package >> name: anObject [
+	name := anObject
+]
+
+{ #category : 'accessing' }
+Package >> packageName [
+	^ name
+]
+
+{ #category : 'accessing' }
+Package >> organizer [
+	^ PackageOrganizer default
+]
+
+{ #category : 'accessing' }
+Package >> definedClasses [
+	"Answer the classes and traits that the package defines."
+
+	^ Smalltalk allClassesAndTraits select: [ :each | each packageName == name ]
+]
+
+{ #category : 'accessing' }
+Package >> definedClassNames [
+	^ self definedClasses collect: [ :each | each name ]
+]
+
+{ #category : 'accessing' }
+Package >> extensionMethods [
+	^ Smalltalk globals allBehaviors flatCollect: [ :class | class localMethods select: [ :each | each isExtension and: [ each package == self ] ] ]
+]
+
+{ #category : 'accessing' }
+Package >> extendedClasses [
+	^ (self extensionMethods collect: [ :each | each methodClass instanceSide ] as: Set) asArray
+]
+
+{ #category : 'accessing' }
+Package >> classes [
+	^ self definedClasses , self extendedClasses
+]
+
+{ #category : 'accessing' }
+Package >> methods [
+	^ (self definedClasses flatCollect: [ :class | class localMethods , class classSide localMethods reject: [ :each | each isExtension ] ]) , self extensionMethods
+]
+
+{ #category : 'testing' }
+Package >> isPackage [
+	^ true
+]
+
+{ #category : 'testing' }
+Package >> isEmpty [
+	^ self classes isEmpty
+]
+
+{ #category : 'testing' }
+Package >> isTestPackage [
+	^ (name endsWith: 'Tests') or: [ name includesSubstring: '-Tests-' ]
+]
+
+{ #category : 'testing' }
+Package >> includesClass: aClass [
+	^ aClass packageName == name
+]
+
+{ #category : 'removing' }
+Package >> removeFromSystem [
+	self definedClasses do: [ :each | each removeFromSystem ].
+	self organizer forget: self
+]
+
+{ #category : 'printing' }
+Package >> printOn: aStream [
+	super printOn: aStream.
+	aStream nextPut: $(; nextPutAll: name; nextPut: $)
+]

@@ -1,0 +1,78 @@
+"
+The packages of the loaded code, by name.
+"
+Class {
+	#name : 'PackageOrganizer',
+	#superclass : 'Object',
+	#instVars : [ 'known' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+PackageOrganizer class >> default [
+	^ [ self new ] once
+]
+
+{ #category : 'initialization' }
+PackageOrganizer >> initialize [
+	known := IdentityDictionary new
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageNames [
+	^ ((Smalltalk allClassesAndTraits collect: [ :each | each packageName ] as: Set) addAll: known keys; yourself) sorted
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packages [
+	^ self packageNames collect: [ :each | self ensurePackage: each ]
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageNamed: aString [
+	^ self packageNamed: aString ifAbsent: [ KeyNotFound signalFor: aString in: self ]
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageNamed: aString ifAbsent: aBlock [
+	^ (self hasPackage: aString) ifTrue: [ self ensurePackage: aString ] ifFalse: [ aBlock value ]
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageNamed: aString ifPresent: aBlock [
+	^ (self hasPackage: aString) ifTrue: [ aBlock cull: (self ensurePackage: aString) ]
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageOf: aClass [
+	^ aClass package
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packageMatchingExtensionName: aString [
+	"Answer the package with the longest name that the text starts with, whatever the case."
+
+	| matches |
+	matches := self packageNames select: [ :each | aString asLowercase , '-' beginsWith: each asLowercase , '-' ].
+	^ self ensurePackage: (matches ifEmpty: [ aString ] ifNotEmpty: [ matches detectMax: [ :each | each size ] ])
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> ensurePackage: aString [
+	^ known at: aString asSymbol ifAbsentPut: [ Package new name: aString asSymbol ]
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> hasPackage: aString [
+	^ self packageNames includes: aString asSymbol
+]
+
+{ #category : 'removing' }
+PackageOrganizer >> removePackage: aString [
+	self packageNamed: aString ifPresent: [ :package | package removeFromSystem ]
+]
+
+{ #category : 'removing' }
+PackageOrganizer >> forget: aPackage [
+	known removeKey: aPackage name ifAbsent: [ ]
+]
