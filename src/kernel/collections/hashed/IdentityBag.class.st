@@ -1,0 +1,15 @@
+"
+A bag that tells its elements apart by identity rather than equality.
+"
+Class {
+	#name : 'IdentityBag',
+	#superclass : 'Bag',
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+IdentityBag class >> contentsClass [
+	"Answer the kind of dictionary that holds the counts."
+
+	^ IdentityDictionary
+]

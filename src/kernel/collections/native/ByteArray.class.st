@@ -1,0 +1,261 @@
+"
+A fixed number of integers from 0 to 255, as #[1 2] makes.
+"
+Class {
+	#name : 'ByteArray',
+	#superclass : 'ArrayedCollection',
+	#type : 'bytes',
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+ByteArray class >> readHexFrom: source [
+	"Answer the bytes that a string or stream spells with two hexadecimal digits each."
+	"(ByteArray readHexFrom: '0aFF') >>> #[10 255]"
+
+	| digits |
+	digits := source readStream upToEnd.
+	^ (self new: digits size // 2) readHexFrom: digits readStream
+]
+
+{ #category : 'accessing' }
+ByteArray >> byteAt: index [
+	"Answer the byte at index."
+
+	^ self at: index
+]
+
+{ #category : 'accessing' }
+ByteArray >> byteAt: index put: aByte [
+	"Store aByte at index, and answer it."
+
+	^ self at: index put: aByte
+]
+
+{ #category : 'accessing' }
+ByteArray >> byteSize [
+	"Answer the number of bytes."
+
+	^ self size
+]
+
+{ #category : 'accessing' }
+ByteArray >> defaultElement [
+	"Answer the element that a new ByteArray is filled with."
+
+	^ 0
+]
+
+{ #category : 'replacing' }
+ByteArray >> readHexFrom: aStream [
+	"Fill the bytes from two hexadecimal digits of aStream each."
+
+	| digit |
+	digit := [ ('0123456789abcdef' indexOf: aStream next asLowercase ifAbsent: [ ^ self error: 'Hex digit expected' ]) - 1 ].
+	self replace: [ :old | digit value * 16 + digit value ]
+]
+
+{ #category : 'replacing' }
+ByteArray >> replaceFrom: start to: stop with: replacement startingAt: sourceStart [
+	"Overwrite start to stop with the bytes or characters of replacement from sourceStart on."
+
+	<primitive: 'replaceFromToWithStartingAt'>
+	replacement isString ifFalse: [ ^ super replaceFrom: start to: stop with: replacement startingAt: sourceStart ].
+	0 to: stop - start do: [ :offset | self at: start + offset put: (replacement byteAt: sourceStart + offset) ]
+]
+
+{ #category : 'comparing' }
+ByteArray >> hash [
+	"Answer a hash of the bytes."
+
+	<primitive: 'hashElements'>
+	^ super hash
+]
+
+{ #category : 'converting' }
+ByteArray >> asByteArray [
+	"Answer the receiver."
+
+	^ self
+]
+
+{ #category : 'converting' }
+ByteArray >> asByteArrayOfSize: size [
+	"Answer the bytes with zeros before them up to size."
+
+	size < self size ifTrue: [ ^ self error: 'The bytes do not fit in that size' ].
+	^ self forceTo: size paddingStartWith: 0
+]
+
+{ #category : 'converting' }
+ByteArray >> asInteger [
+	"Answer the unsigned integer that the bytes spell, the most significant first."
+	"#[1 2] asInteger >>> 258"
+
+	^ self inject: 0 into: [ :total :byte | (total bitShift: 8) + byte ]
+]
+
+{ #category : 'converting' }
+ByteArray >> asString [
+	"Answer the string whose code points are these bytes."
+	"#[104 105] asString >>> 'hi'"
+
+	| result |
+	result := String new: self size.
+	1 to: self size do: [ :i | result at: i put: (Character value: (self at: i)) ].
+	^ result
+]
+
+{ #category : 'converting' }
+ByteArray >> bitXor: aByteArray [
+	"Answer the exclusive or of the matching bytes, as far as both go."
+
+	^ self resultOfSize: (self size min: aByteArray size) by: [ :i | (self at: i) bitXor: (aByteArray at: i) ]
+]
+
+{ #category : 'converting' }
+ByteArray >> hex [
+	"Answer two lower-case hexadecimal digits for each byte."
+	"#[10 255] hex >>> '0aff'"
+
+	^ String new: self size * 2 streamContents: [ :out | self printHexOn: out ]
+]
+
+{ #category : 'binary data' }
+ByteArray >> doubleAt: index bigEndian: big [
+	"Answer the 64-bit float at index."
+
+	^ Float fromIEEE64Bit: (self unsignedAt: index size: 8 bigEndian: big)
+]
+
+{ #category : 'binary data' }
+ByteArray >> doubleAt: index put: aFloat bigEndian: big [
+	"Store aFloat in 64 bits at index."
+
+	self integerAt: index put: aFloat asFloat asIEEE64BitWord size: 8 bigEndian: big.
+	^ aFloat
+]
+
+{ #category : 'binary data' }
+ByteArray >> floatAt: index bigEndian: big [
+	"Answer the 32-bit float at index."
+
+	^ Float fromIEEE32Bit: (self unsignedAt: index size: 4 bigEndian: big)
+]
+
+{ #category : 'binary data' }
+ByteArray >> longAt: index bigEndian: big [
+	"Answer the signed 32-bit integer at index."
+
+	^ self signedAt: index size: 4 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> longAt: index put: anInteger bigEndian: big [
+	"Store a signed 32-bit integer at index."
+
+	^ self integerAt: index put: anInteger size: 4 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> shortAt: index bigEndian: big [
+	"Answer the signed 16-bit integer at index."
+
+	^ self signedAt: index size: 2 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> shortAt: index put: anInteger bigEndian: big [
+	"Store a signed 16-bit integer at index."
+
+	^ self integerAt: index put: anInteger size: 2 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> unsignedLongAt: index bigEndian: big [
+	"Answer the unsigned 32-bit integer at index."
+
+	^ self unsignedAt: index size: 4 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> unsignedLongAt: index put: anInteger bigEndian: big [
+	"Store an unsigned 32-bit integer at index."
+
+	^ self integerAt: index put: anInteger size: 4 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> unsignedShortAt: index bigEndian: big [
+	"Answer the unsigned 16-bit integer at index."
+
+	^ self unsignedAt: index size: 2 bigEndian: big
+]
+
+{ #category : 'binary data' }
+ByteArray >> unsignedShortAt: index put: anInteger bigEndian: big [
+	"Store an unsigned 16-bit integer at index."
+
+	^ self integerAt: index put: anInteger size: 2 bigEndian: big
+]
+
+{ #category : 'testing' }
+ByteArray >> isLiteral [
+	"Answer whether this can be written as a literal."
+
+	^ self class == ByteArray
+]
+
+{ #category : 'printing' }
+ByteArray >> printHexOn: aStream [
+	"Write two lower-case hexadecimal digits for each byte."
+
+	self do: [ :byte | aStream nextPut: ('0123456789abcdef' at: byte // 16 + 1); nextPut: ('0123456789abcdef' at: byte \\ 16 + 1) ]
+]
+
+{ #category : 'printing' }
+ByteArray >> printOn: aStream [
+	"Write the bytes as a literal."
+
+	aStream nextPutAll: '#['.
+	self printOn: aStream delimiter: ' '.
+	aStream nextPut: $]
+]
+
+{ #category : 'printing' }
+ByteArray >> putOn: aStream [
+	"Write the bytes to aStream; this is what << does."
+
+	aStream nextPutAll: self
+]
+
+{ #category : 'printing' }
+ByteArray >> storeOn: aStream [
+	"Write the bytes as a literal."
+
+	self printOn: aStream
+]
+
+{ #category : 'private' }
+ByteArray >> integerAt: index put: anInteger size: size bigEndian: big [
+
+	0 to: size - 1 do: [ :place |
+		self at: index + (big ifTrue: [ size - 1 - place ] ifFalse: [ place ]) put: ((anInteger bitShift: -8 * place) bitAnd: 255) ].
+	^ anInteger
+]
+
+{ #category : 'private' }
+ByteArray >> signedAt: index size: size bigEndian: big [
+
+	| signBit |
+	signBit := 1 bitShift: 8 * size - 1.
+	^ ((self unsignedAt: index size: size bigEndian: big) bitXor: signBit) - signBit
+]
+
+{ #category : 'private' }
+ByteArray >> unsignedAt: index size: size bigEndian: big [
+
+	| bytes |
+	bytes := self copyFrom: index to: index + size - 1.
+	^ (big ifTrue: [ bytes ] ifFalse: [ bytes reversed ]) asInteger
+]

@@ -1,0 +1,167 @@
+Extension { #name : 'PositionableStream' }
+
+{ #category : 'binary data' }
+PositionableStream >> boolean [
+	"Read one byte as a Boolean."
+
+	^ self next ~= 0
+]
+
+{ #category : 'binary data' }
+PositionableStream >> boolean: aBoolean [
+	"Write aBoolean as one byte."
+
+	self nextPut: aBoolean asBit
+]
+
+{ #category : 'binary data' }
+PositionableStream >> int16 [
+	"Read a signed big-endian integer of two bytes."
+
+	^ self nextSignedNumber: 2
+]
+
+{ #category : 'binary data' }
+PositionableStream >> int16: anInteger [
+	"Write a signed big-endian integer of two bytes."
+
+	self nextSignedNumber: 2 put: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> int32 [
+	"Read a signed big-endian integer of four bytes."
+
+	^ self nextSignedNumber: 4
+]
+
+{ #category : 'binary data' }
+PositionableStream >> int32: anInteger [
+	"Write a signed big-endian integer of four bytes."
+
+	self nextSignedNumber: 4 put: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextInt32 [
+	"Read a signed big-endian integer of four bytes."
+
+	^ self int32
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextInt32Put: anInteger [
+	"Write a signed big-endian integer of four bytes."
+
+	self int32: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextLittleEndianNumber: count [
+	"Read an unsigned little-endian integer of count bytes."
+
+	^ (self next: count) reversed asByteArray asInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextLittleEndianNumber: count put: anInteger [
+	"Write an unsigned little-endian integer of count bytes."
+
+	1 to: count do: [ :index | self nextPut: (anInteger byteAt: index) ].
+	^ anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextNumber: count [
+	"Read an unsigned big-endian integer of count bytes."
+	"(#[1 2] readStream nextNumber: 2) >>> 258"
+
+	^ (self next: count) asByteArray asInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextNumber: count put: anInteger [
+	"Write an unsigned big-endian integer of count bytes."
+
+	count to: 1 by: -1 do: [ :index | self nextPut: (anInteger byteAt: index) ].
+	^ anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextWord [
+	"Read an unsigned big-endian integer of two bytes, or answer false if they are not there."
+
+	| bytes |
+	bytes := self next: 2.
+	^ bytes size = 2 and: [ bytes asByteArray asInteger ]
+]
+
+{ #category : 'binary data' }
+PositionableStream >> nextWordPut: anInteger [
+	"Write an unsigned big-endian integer of two bytes."
+
+	^ self nextNumber: 2 put: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint16 [
+	"Read an unsigned big-endian integer of two bytes."
+
+	^ self nextNumber: 2
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint16: anInteger [
+	"Write an unsigned big-endian integer of two bytes."
+
+	self nextUnsignedNumber: 2 put: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint24 [
+	"Read an unsigned big-endian integer of three bytes."
+
+	^ self nextNumber: 3
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint24: anInteger [
+	"Write an unsigned big-endian integer of three bytes."
+
+	self nextUnsignedNumber: 3 put: anInteger
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint32 [
+	"Read an unsigned big-endian integer of four bytes."
+
+	^ self nextNumber: 4
+]
+
+{ #category : 'binary data' }
+PositionableStream >> uint32: anInteger [
+	"Write an unsigned big-endian integer of four bytes."
+
+	self nextUnsignedNumber: 4 put: anInteger
+]
+
+{ #category : 'private' }
+PositionableStream >> nextSignedNumber: count [
+
+	^ (self next: count) asByteArray signedAt: 1 size: count bigEndian: true
+]
+
+{ #category : 'private' }
+PositionableStream >> nextSignedNumber: count put: anInteger [
+
+	| signBit |
+	signBit := 1 << (8 * count - 1).
+	self nextUnsignedNumber: count put: (anInteger + signBit bitXor: signBit)
+]
+
+{ #category : 'private' }
+PositionableStream >> nextUnsignedNumber: count put: anInteger [
+
+	(anInteger >= 0 and: [ anInteger < (1 << (8 * count)) ]) ifFalse: [ ^ self error: 'The integer does not fit in ' , count printString , ' bytes' ].
+	self nextNumber: count put: anInteger
+]
