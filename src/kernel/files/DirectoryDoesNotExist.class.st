@@ -1,0 +1,8 @@
+"
+There is no such folder.
+"
+Class {
+	#name : 'DirectoryDoesNotExist',
+	#superclass : 'FileSystemError',
+	#package : 'Kernel'
+}

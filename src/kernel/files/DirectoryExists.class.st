@@ -1,0 +1,8 @@
+"
+The folder is there already.
+"
+Class {
+	#name : 'DirectoryExists',
+	#superclass : 'FileSystemError',
+	#package : 'Kernel'
+}

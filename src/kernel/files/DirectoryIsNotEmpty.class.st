@@ -1,0 +1,8 @@
+"
+A folder with something in it cannot be deleted.
+"
+Class {
+	#name : 'DirectoryIsNotEmpty',
+	#superclass : 'FileSystemError',
+	#package : 'Kernel'
+}

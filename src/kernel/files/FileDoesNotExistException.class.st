@@ -1,0 +1,8 @@
+"
+There is no such file, or it is outside the workspace.
+"
+Class {
+	#name : 'FileDoesNotExistException',
+	#superclass : 'FileException',
+	#package : 'Kernel'
+}

@@ -1,0 +1,8 @@
+"
+The file is there already.
+"
+Class {
+	#name : 'FileExists',
+	#superclass : 'FileSystemError',
+	#package : 'Kernel'
+}

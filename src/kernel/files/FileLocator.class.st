@@ -1,0 +1,37 @@
+"
+Well-known folders. Without an image, its folder is the working directory.
+"
+Class {
+	#name : 'FileLocator',
+	#superclass : 'AbstractFileReference',
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+FileLocator class >> workingDirectory [
+	"Answer the folder that relative paths start from."
+
+	^ FileSystem workingDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> cwd [
+	^ self workingDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> imageDirectory [
+	^ self workingDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> root [
+	^ FileSystem root
+]
+
+{ #category : 'accessing' }
+FileLocator class >> temp [
+	"Answer a folder for temporary files, which is in memory."
+
+	^ [ (FileSystem memory / 'tmp') ensureCreateDirectory ] once
+]
