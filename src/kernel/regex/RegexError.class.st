@@ -1,0 +1,8 @@
+"
+I report a problem with a regular expression.
+"
+Class {
+	#name : 'RegexError',
+	#superclass : 'Error',
+	#package : 'Kernel'
+}

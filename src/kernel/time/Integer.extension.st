@@ -1,0 +1,8 @@
+Extension { #name : 'Integer' }
+
+{ #category : 'converting' }
+Integer >> asYear [
+	"Answer the calendar year with that number."
+
+	^ Year year: self
+]

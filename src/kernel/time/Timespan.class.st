@@ -1,0 +1,505 @@
+"
+I am a stretch of time: a start and a duration. Date, Week, Month and Year are stretches that follow the calendar.
+"
+Class {
+	#name : 'Timespan',
+	#superclass : 'Magnitude',
+	#instVars : [ 'start', 'duration' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+Timespan class >> new [
+	"Answer the one that starts at the epoch."
+
+	^ self starting: DateAndTime new
+]
+
+{ #category : 'instance creation' }
+Timespan class >> current [
+	"Answer the one that starts at or contains the present moment."
+
+	^ self starting: DateAndTime now
+]
+
+{ #category : 'instance creation' }
+Timespan class >> starting: aMoment [
+	"Answer the one that starts at or contains aMoment."
+
+	^ self starting: aMoment duration: Duration zero
+]
+
+{ #category : 'instance creation' }
+Timespan class >> starting: aMoment duration: aDuration [
+	"Answer the stretch of that length from aMoment."
+
+	^ self basicNew start: aMoment; duration: aDuration; yourself
+]
+
+{ #category : 'instance creation' }
+Timespan class >> starting: aMoment ending: end [
+	"Answer the stretch from aMoment up to end."
+
+	^ self starting: aMoment duration: end asDateAndTime - aMoment
+]
+
+{ #category : 'accessing' }
+Timespan >> start [
+	"Answer the first moment."
+
+	^ start
+]
+
+{ #category : 'accessing' }
+Timespan >> start: aMoment [
+	"Move the receiver to start at aMoment."
+
+	start := aMoment asDateAndTime
+]
+
+{ #category : 'accessing' }
+Timespan >> duration [
+	"Answer the length."
+
+	^ duration
+]
+
+{ #category : 'accessing' }
+Timespan >> duration: aDuration [
+	"Set the length."
+
+	duration := aDuration
+]
+
+{ #category : 'accessing' }
+Timespan >> end [
+	"Answer the last moment inside the receiver."
+
+	^ duration isZero ifTrue: [ start ] ifFalse: [ start + duration - DateAndTime clockPrecision ]
+]
+
+{ #category : 'accessing' }
+Timespan >> offset: anOffset [
+	"Answer the same stretch, read at anOffset."
+
+	^ self copy start: (start offset: anOffset); yourself
+]
+
+{ #category : 'accessing' }
+Timespan >> translateTo: anOffset [
+	"Answer the stretch that clocks at anOffset read as the receiver's do."
+
+	^ self copy start: (start translateTo: anOffset); yourself
+]
+
+{ #category : 'accessing' }
+Timespan >> translateToUTC [
+	"Answer the stretch that clocks in UTC read as the receiver's do."
+
+	^ self translateTo: 0
+]
+
+{ #category : 'parts of the start' }
+Timespan >> offset [
+	"Answer how far the receiver's clock is ahead of UTC."
+
+	^ start offset
+]
+
+{ #category : 'parts of the start' }
+Timespan >> year [
+	"Answer the year."
+
+	^ start year
+]
+
+{ #category : 'parts of the start' }
+Timespan >> month [
+	"Answer the month, from 1 to 12."
+
+	^ start month
+]
+
+{ #category : 'parts of the start' }
+Timespan >> monthIndex [
+	"Answer the month, from 1 to 12."
+
+	^ start monthIndex
+]
+
+{ #category : 'parts of the start' }
+Timespan >> monthName [
+	"Answer the month's English name."
+
+	^ start monthName
+]
+
+{ #category : 'parts of the start' }
+Timespan >> monthAbbreviation [
+	"Answer the first three letters of the month's name."
+
+	^ start monthAbbreviation
+]
+
+{ #category : 'parts of the start' }
+Timespan >> day [
+	"Answer the day of the year; dayOfMonth answers that of the month."
+
+	^ start day
+]
+
+{ #category : 'parts of the start' }
+Timespan >> dayOfMonth [
+	"Answer the day, from 1 to 31."
+
+	^ start dayOfMonth
+]
+
+{ #category : 'parts of the start' }
+Timespan >> dayOfYear [
+	"Answer the day, from 1 to 366."
+
+	^ start dayOfYear
+]
+
+{ #category : 'parts of the start' }
+Timespan >> dayOfWeek [
+	"Answer the day, from 1 for Sunday to 7 for Saturday."
+
+	^ start dayOfWeek
+]
+
+{ #category : 'parts of the start' }
+Timespan >> dayOfWeekName [
+	"Answer the weekday's English name."
+
+	^ start dayOfWeekName
+]
+
+{ #category : 'parts of the start' }
+Timespan >> firstDayOfMonth [
+	"Answer the day of the year on which the month starts."
+
+	^ start firstDayOfMonth
+]
+
+{ #category : 'parts of the start' }
+Timespan >> daysInMonth [
+	"Answer how many days the month has."
+
+	^ start daysInMonth
+]
+
+{ #category : 'parts of the start' }
+Timespan >> daysInYear [
+	"Answer how many days the year has."
+
+	^ start daysInYear
+]
+
+{ #category : 'parts of the start' }
+Timespan >> daysLeftInYear [
+	"Answer how many days of the year come after the first of the receiver."
+
+	^ start daysLeftInYear
+]
+
+{ #category : 'parts of the start' }
+Timespan >> isLeapYear [
+	"Answer whether the year has 366 days."
+
+	^ start isLeapYear
+]
+
+{ #category : 'parts of the start' }
+Timespan >> julianDayNumber [
+	"Answer the number of the first day, counted from 4714 BC."
+
+	^ start julianDayNumber
+]
+
+{ #category : 'parts of the start' }
+Timespan >> julianDayNumberUTC [
+	"Answer the number of the day that it is in UTC at the start."
+
+	^ start julianDayNumberUTC
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asDate [
+	"Answer the day on which the receiver starts."
+
+	^ start asDate
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asWeek [
+	"Answer the week in which the receiver starts."
+
+	^ start asWeek
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asMonth [
+	"Answer the month in which the receiver starts."
+
+	^ start asMonth
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asYear [
+	"Answer the year in which the receiver starts."
+
+	^ start asYear
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asTime [
+	"Answer the time of day at which the receiver starts."
+
+	^ start asTime
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asSeconds [
+	"Answer the seconds from the start of 1901 in UTC to the receiver's start."
+
+	^ start asSeconds
+]
+
+{ #category : 'parts of the start' }
+Timespan >> asDosTimestamp [
+	"Answer the start packed into 32 bits as ZIP files do."
+
+	^ start asDosTimestamp
+]
+
+{ #category : 'converting' }
+Timespan >> asDateAndTime [
+	"Answer the first moment."
+
+	^ start
+]
+
+{ #category : 'converting' }
+Timespan >> asDuration [
+	"Answer the length."
+
+	^ duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> + aDuration [
+	"Answer a timespan of the same length that starts that much later."
+
+	^ self species starting: start + aDuration duration: duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> - operand [
+	"Answer the duration since another start, or a timespan that starts a duration earlier."
+
+	^ (operand respondsTo: #asDateAndTime) ifTrue: [ start - operand ] ifFalse: [ self + operand negated ]
+]
+
+{ #category : 'arithmetic' }
+Timespan >> next [
+	"Answer the one that follows."
+
+	^ self class starting: start + duration duration: duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> previous [
+	"Answer the one that comes before."
+
+	^ self class starting: start - duration duration: duration
+]
+
+{ #category : 'arithmetic' }
+Timespan >> to: end [
+	"Answer the timespan from the receiver's start up to end."
+
+	^ start to: end
+]
+
+{ #category : 'arithmetic' }
+Timespan >> intersection: aTimespan [
+	"Answer the stretch that the two share, or nil."
+
+	| first last |
+	first := start max: aTimespan start.
+	last := self end min: aTimespan end.
+	^ last < first ifFalse: [ first to: last + DateAndTime clockPrecision ]
+]
+
+{ #category : 'arithmetic' }
+Timespan >> union: aTimespan [
+	"Answer the shortest stretch that covers both."
+
+	^ (start min: aTimespan start) to: (start + duration max: aTimespan start + aTimespan duration)
+]
+
+{ #category : 'comparing' }
+Timespan >> < aTimespan [
+	"Answer whether the receiver starts first."
+
+	^ start < aTimespan
+]
+
+{ #category : 'comparing' }
+Timespan >> = anObject [
+
+	^ (anObject isKindOf: Timespan) and: [ start = anObject start and: [ duration = anObject duration ] ]
+]
+
+{ #category : 'comparing' }
+Timespan >> hash [
+
+	^ (start hash + duration hash) hashMultiply
+]
+
+{ #category : 'testing' }
+Timespan >> includes: momentOrTimespan [
+	"Answer whether a moment, or the whole of a timespan, lies inside the receiver."
+
+	| last |
+	last := (momentOrTimespan isKindOf: Timespan) ifTrue: [ momentOrTimespan end ] ifFalse: [ momentOrTimespan asDateAndTime ].
+	^ start <= momentOrTimespan asDateAndTime and: [ last <= self end ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAll: aCollection [
+	"Answer whether every element lies inside the receiver."
+
+	^ aCollection allSatisfy: [ :each | self includes: each ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAny: aCollection [
+	"Answer whether some element lies inside the receiver."
+
+	^ aCollection anySatisfy: [ :each | self includes: each ]
+]
+
+{ #category : 'testing' }
+Timespan >> includesAnyOf: aCollection [
+	"Answer whether some element lies inside the receiver."
+
+	^ self includesAny: aCollection
+]
+
+{ #category : 'enumerating' }
+Timespan >> dates [
+	"Answer the days that the receiver touches."
+
+	^ self gather: #datesDo:
+]
+
+{ #category : 'enumerating' }
+Timespan >> datesDo: aBlock [
+	"Evaluate aBlock with each day that the receiver touches."
+
+	self do: aBlock with: start asDate
+]
+
+{ #category : 'enumerating' }
+Timespan >> weeks [
+	"Answer the weeks that the receiver touches."
+
+	^ self gather: #weeksDo:
+]
+
+{ #category : 'enumerating' }
+Timespan >> weeksDo: aBlock [
+	"Evaluate aBlock with each week that the receiver touches."
+
+	self do: aBlock with: start asWeek
+]
+
+{ #category : 'enumerating' }
+Timespan >> months [
+	"Answer the months that the receiver touches."
+
+	^ self gather: #monthsDo:
+]
+
+{ #category : 'enumerating' }
+Timespan >> monthsDo: aBlock [
+	"Evaluate aBlock with each month that the receiver touches."
+
+	self do: aBlock with: start asMonth
+]
+
+{ #category : 'enumerating' }
+Timespan >> years [
+	"Answer the years that the receiver touches."
+
+	^ self gather: #yearsDo:
+]
+
+{ #category : 'enumerating' }
+Timespan >> yearsDo: aBlock [
+	"Evaluate aBlock with each year that the receiver touches."
+
+	self do: aBlock with: start asYear
+]
+
+{ #category : 'enumerating' }
+Timespan >> workDates [
+	"Answer the days from Monday to Friday that the receiver touches."
+
+	^ self gather: #workDatesDo:
+]
+
+{ #category : 'enumerating' }
+Timespan >> workDatesDo: aBlock [
+	"Evaluate aBlock with each day from Monday to Friday that the receiver touches."
+
+	self do: aBlock with: start asDate when: [ :each | each dayOfWeek between: 2 and: 6 ]
+]
+
+{ #category : 'enumerating' }
+Timespan >> every: aDuration do: aBlock [
+	"Evaluate aBlock with the moments inside the receiver that lie aDuration apart."
+
+	start to: start + duration by: aDuration do: aBlock
+]
+
+{ #category : 'enumerating' }
+Timespan >> do: aBlock with: first [
+	"Evaluate aBlock with the timespan first and those after it that start inside the receiver."
+
+	self do: aBlock with: first when: [ :each | true ]
+]
+
+{ #category : 'enumerating' }
+Timespan >> do: aBlock with: first when: condition [
+	"Evaluate aBlock with those of first and the timespans after it, up to the receiver's end, that meet condition."
+
+	| each last |
+	each := first.
+	last := self end.
+	[ each start <= last ] whileTrue: [
+		(condition value: each) ifTrue: [ aBlock value: each ].
+		each := each next ]
+]
+
+{ #category : 'printing' }
+Timespan >> printOn: aStream [
+
+	super printOn: aStream.
+	aStream nextPutAll: '(' , start printString , 'D' , duration printString , ')'
+]
+
+{ #category : 'private' }
+Timespan >> species [
+
+	^ Timespan
+]
+
+{ #category : 'private' }
+Timespan >> gather: enumerator [
+
+	^ Array streamContents: [ :found | self perform: enumerator with: [ :each | found nextPut: each ] ]
+]
