@@ -1,0 +1,16 @@
+if vim.b.did_ftplugin then
+  return
+end
+vim.b.did_ftplugin = true
+
+vim.bo.commentstring = '"%s"'
+vim.bo.comments = ''
+-- Pharo indents with tabs.
+vim.bo.expandtab = false
+vim.bo.shiftwidth = 0
+vim.bo.softtabstop = 0
+vim.bo.tabstop = 4
+vim.b.undo_ftplugin = 'setlocal commentstring< comments< expandtab< shiftwidth< softtabstop< tabstop<'
+  .. ' | lua vim.treesitter.stop()'
+
+require('smalltalk.buffer').prepare(vim.api.nvim_get_current_buf())

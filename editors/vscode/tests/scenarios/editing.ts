@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import type { Scenario } from "../session.ts";
+
+export function editing(scenario: Scenario): void {
+  scenario("jumps from a super send to the one method that it reaches", async (code) => {
+    await code.open("Shapes/Square.class.st", "description ,");
+    await code.see(".codelens-decoration a", "Run");
+    await code.press("F12");
+    await code.see(".tab.active", "Shape.class.st");
+    await code.see(".statusbar-item", "Ln 18,");
+  });
+
+  scenario("follows the lens to an overridden method", async (code) => {
+    await code.open("Shapes/Square.class.st", "super description");
+    await code.clickLens("Square >> description", "overrides Shape>>description");
+    await code.see(".tab.active", "Shape.class.st");
+    await code.see(".statusbar-item", "Ln 18,");
+  });
+
+  scenario("opens a built-in method read-only", async (code) => {
+    await code.open("Shapes/Shape.class.st", "subclassResponsibility");
+    await code.see(".codelens-decoration a", "Run");
+    await code.press("F12");
+    await code.seeLine(">> subclassResponsibility");
+    await code.press("x");
+    await code.see(".monaco-editor-overlaymessage", "read-only");
+  });
+
+  scenario("expands a snippet, indents, closes brackets and comments", async (code) => {
+    await code.open("Shapes/Disc.class.st");
+    await code.press("Control+End");
+    await code.page.keyboard.type("classmethod");
+    await code.click(".suggest-widget .monaco-list-row", "classmethod");
+    await code.seeLine("Disc class >> selector [");
+    await code.press("Tab", "Tab");
+    await code.page.keyboard.type("[ :each | \n1 + 2");
+    await code.press("Control+/");
+    assert.match(await (await code.seeLine("1 + 2", '"')).innerText(), /^\s{8}"\s?1\s\+\s2\s?"$/);
+    await code.seeLine(/^\s{4}\]$/);
+  });
+
+  scenario("completes a selector", async (code) => {
+    await code.open("tour.st", "| shapes |");
+    await code.see(".codelens-decoration a", "Run");
+    await code.press("End", "Enter");
+    await code.page.keyboard.type("Square new perim");
+    await code.see(".suggest-widget .monaco-list-row.focused", "perimeter");
+    await code.press("Enter");
+    await code.seeLine("Square new perimeter");
+  });
+
+  scenario("declares a temporary by a quick fix", async (code) => {
+    await code.open("Trouble/Trouble.class.st", "subtotal :=");
+    await code.see(".squiggly-error, .squiggly-warning");
+    await code.chooseCodeAction("Declare temporary");
+    await code.seeLine("| subtotal |");
+  });
+
+  scenario("renames a selector in every file", async (code) => {
+    await code.open("Shapes/Shape.class.st", "description [");
+    await code.see(".codelens-decoration a", "Run");
+    await code.press("F2");
+    await code.find(".rename-box input").fill("summary");
+    await code.press("Enter");
+    await code.seeLine("Shape >> summary [");
+    await code.open("Shapes/Square.class.st", "side '");
+    await code.seeLine("Square >> summary [");
+    await code.seeLine("^ super summary ,");
+  });
+}

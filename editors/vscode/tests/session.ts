@@ -1,0 +1,28 @@
+// Lets the scenarios of one file share a VS Code, which takes long to start.
+
+import { after, test } from "node:test";
+import { Workbench } from "./workbench.ts";
+
+export type Scenario = (name: string, steps: (code: Workbench) => Promise<void>) => void;
+
+export function session(options: { isTrusted: boolean }): Scenario {
+  const code = new Workbench();
+  let started: Promise<void> | undefined;
+  after(() => code.quit());
+  process.on("SIGINT", () => void code.quit());
+
+  return (name, steps) => {
+    test(name, async (context) => {
+      await (started ??= code.start(options));
+      try {
+        await steps(code);
+      } catch (failure) {
+        context.diagnostic(await code.page.locator("body").innerText());
+        throw failure;
+      } finally {
+        await code.screenshot(name);
+        await code.reset();
+      }
+    });
+  };
+}
