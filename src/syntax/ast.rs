@@ -73,7 +73,8 @@ pub enum ExprKind {
         receiver: ExprId,
         message: Message,
     },
-    /// Each part is a `Send` whose innermost receiver is a `CascadeReceiver`.
+    /// Each part is a `Send` whose innermost receiver is a `CascadeReceiver`. After a `;` that no
+    /// message follows yet, the part is a bare `CascadeReceiver` with an empty range.
     Cascade {
         receiver: ExprId,
         parts: Vec<ExprId>,

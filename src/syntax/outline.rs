@@ -19,6 +19,8 @@ pub enum Form {
     #[default]
     Listing,
     FileOut,
+    /// One method without its class, as `compile:` gets it.
+    LoneMethod,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

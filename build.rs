@@ -1,0 +1,16 @@
+//! Prepares what the binary embeds.
+
+fn main() {
+    compile_grammar();
+}
+
+fn compile_grammar() {
+    const SOURCES: &str = "tree-sitter-grammar/src";
+    println!("cargo::rerun-if-changed={SOURCES}");
+    cc::Build::new()
+        .std("c11")
+        .opt_level(2)
+        .include(SOURCES)
+        .files(["parser.c", "scanner.c"].map(|file| format!("{SOURCES}/{file}")))
+        .compile("tree-sitter-smalltalk");
+}
