@@ -239,13 +239,6 @@ Object >> displayStringOn: aStream [
 ]
 
 { #category : 'printing' }
-Object >> putOn: aStream [
-	"Write the receiver to the stream, as `<<` does."
-
-	^ aStream nextPut: self
-]
-
-{ #category : 'printing' }
 Object >> storeString [
 	"Answer code that evaluates to an object like the receiver."
 	"#(1 $a) storeString >>> '#(1 $a)'"
@@ -518,11 +511,6 @@ Object >> isBlock [
 ]
 
 { #category : 'testing' }
-Object >> isCharacter [
-	^ false
-]
-
-{ #category : 'testing' }
 Object >> isClass [
 	^ false
 ]
@@ -568,27 +556,12 @@ Object >> isDictionary [
 ]
 
 { #category : 'testing' }
-Object >> isFloat [
-	^ false
-]
-
-{ #category : 'testing' }
 Object >> isForm [
 	^ false
 ]
 
 { #category : 'testing' }
-Object >> isFraction [
-	^ false
-]
-
-{ #category : 'testing' }
 Object >> isHeap [
-	^ false
-]
-
-{ #category : 'testing' }
-Object >> isInteger [
 	^ false
 ]
 
@@ -608,22 +581,7 @@ Object >> isMorph [
 ]
 
 { #category : 'testing' }
-Object >> isNumber [
-	^ false
-]
-
-{ #category : 'testing' }
 Object >> isPackage [
-	^ false
-]
-
-{ #category : 'testing' }
-Object >> isPoint [
-	^ false
-]
-
-{ #category : 'testing' }
-Object >> isRectangle [
 	^ false
 ]
 

@@ -1,8 +1,0 @@
-"
-There is no such date.
-"
-Class {
-	#name : 'DateError',
-	#superclass : 'Error',
-	#package : 'Kernel'
-}

@@ -1,8 +1,0 @@
-"
-There is no such time of day.
-"
-Class {
-	#name : 'TimeError',
-	#superclass : 'Error',
-	#package : 'Kernel'
-}
