@@ -1,7 +1,11 @@
 //! Prepares what the binary embeds.
 
-fn main() {
+#[path = "build/embed_kernel.rs"]
+mod embed_kernel;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
     compile_grammar();
+    embed_kernel::run()
 }
 
 fn compile_grammar() {

@@ -2,12 +2,13 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::{Arc, LazyLock},
+    sync::{Arc, LazyLock, OnceLock},
 };
 
-use super::{FileId, MethodId, Model, class_entry::Part};
+use super::{FileId, Mention, MethodId, Model, class_entry::Part};
 use crate::syntax::{
-    Name,
+    self, Name, TextSize,
+    ast::Body,
     outline::{MethodDef, Outline},
 };
 
@@ -29,6 +30,7 @@ pub enum Origin {
 
 pub(super) struct FileEntry {
     pub source: Arc<SourceFile>,
+    pub mentions: OnceLock<Box<[Mention]>>,
     is_removed: bool,
 }
 
@@ -99,6 +101,24 @@ impl Model {
         &self.file(method.file).outline.methods[method.index as usize]
     }
 
+    /// Parses the method anew: bodies are not kept.
+    pub fn body(&self, method: MethodId) -> Body {
+        let file = self.file(method.file);
+        syntax::method_body(&file.text, file.outline.form, self.method_def(method))
+    }
+
+    /// The method whose range, with both its ends, holds the offset.
+    pub fn method_at(&self, file: FileId, offset: TextSize) -> Option<MethodId> {
+        let methods = &self.file(file).outline.methods;
+        let index = methods.partition_point(|it| it.range.start() <= offset).checked_sub(1)?;
+        (offset <= methods[index].range.end()).then_some(MethodId { file, index: index as u32 })
+    }
+
+    /// `Shape class>>sides`
+    pub fn method_label(&self, method: MethodId) -> String {
+        format!("{}>>{}", self.behavior_of(method), self.method_def(method).selector)
+    }
+
     pub(super) fn file_entry(&self, file: FileId) -> &Arc<FileEntry> {
         self.files.get(file.0 as usize).unwrap_or_else(|| &REMOVED)
     }
@@ -137,14 +157,22 @@ impl Model {
     }
 }
 
+impl SourceFile {
+    pub fn parse(path: PathBuf, text: Arc<str>, origin: Origin) -> SourceFile {
+        SourceFile { path, outline: syntax::outline(&text), text, origin }
+    }
+}
+
 impl FileEntry {
     fn new(source: Arc<SourceFile>, is_removed: bool) -> FileEntry {
-        FileEntry { source, is_removed }
+        FileEntry { source, mentions: OnceLock::new(), is_removed }
     }
 }
 
 fn selectors(file: &SourceFile) -> impl Iterator<Item = Name> {
-    file.outline.methods.iter().map(|method| method.selector)
+    let terms = file.outline.classes.iter().flat_map(|it| it.traits.iter().chain(&it.class_traits));
+    let aliases = terms.flat_map(|term| &term.aliases).map(|alias| alias.alias.name);
+    file.outline.methods.iter().map(|method| method.selector).chain(aliases)
 }
 
 fn dependencies(file: &SourceFile) -> impl Iterator<Item = Name> {

@@ -65,6 +65,11 @@ impl Model {
         self.classes.keys().filter_map(|&name| self.class_named(name, Origin::Workspace))
     }
 
+    /// Whether this is a built-in class that workspace code cannot name, since it has its own.
+    pub fn is_replaced(&self, class: ClassId) -> bool {
+        class.built_in && self.class_named(class.name, Origin::Workspace) != Some(class)
+    }
+
     pub fn is_trait(&self, class: ClassId) -> bool {
         self.class_def(class).is_some_and(|class| class.kind == ClassKind::Trait)
     }
@@ -99,6 +104,11 @@ impl Model {
     pub fn subclasses(&self, class: ClassId) -> Vec<ClassId> {
         let parent = Some(class.instance_side());
         self.dependents(class, |child| self.superclass(child.instance_side()) == parent)
+    }
+
+    /// Whether any definition names this class as its superclass or as a trait.
+    pub fn has_dependents(&self, class: ClassId) -> bool {
+        !self.depending.files(class.name).is_empty()
     }
 
     /// Every class below this one, nearest first.

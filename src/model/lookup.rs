@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Behavior, ClassId, MethodId, Model, Origin};
+use super::{Behavior, ClassId, FileId, MethodId, Model, Origin};
 use crate::syntax::{
     Name, deep,
     outline::{Side, TraitUse},
@@ -107,14 +107,39 @@ impl Model {
         methods.filter(move |(_, method)| method.selector == selector).map(|(id, _)| id)
     }
 
+    /// Every behavior that has a method for the selector without inheriting it: by its own
+    /// definition, from a trait, or as an alias. In no particular order.
+    pub fn providers(&self, selector: Name) -> Vec<Behavior> {
+        let mut found: Vec<Behavior> =
+            self.implementors(selector).map(|method| self.behavior_of(method)).collect();
+        for &file in self.implementing.files(selector) {
+            let file = self.file(file);
+            for class in file.outline.classes.iter().filter(|it| !it.traits.is_empty()) {
+                let class = self.class_or_placeholder(class.name.name, file.origin);
+                found.extend([class.instance_side(), class.class_side()]);
+            }
+        }
+        let mut seen = FxHashSet::default();
+        found.retain(|&it| seen.insert(it) && self.local_method(it, selector).is_some());
+        let traits: Vec<_> = found.iter().copied().filter(|it| self.is_trait(it.class)).collect();
+        for provider in traits {
+            let users = self.all_trait_users(provider.class).into_iter();
+            let users = users.map(|user| user.on(provider.side));
+            found.extend(
+                users.filter(|&it| seen.insert(it) && self.local_method(it, selector).is_some()),
+            );
+        }
+        found
+    }
+
     /// How many files implement the selector.
     pub fn implementing_file_count(&self, selector: Name) -> usize {
         self.implementing.files(selector).len()
     }
 
-    /// Every implemented selector, with the files that implement it, in no particular order.
-    pub fn all_selectors(&self) -> impl Iterator<Item = (Name, &[super::FileId])> {
-        self.implementing.iter()
+    /// Every implemented selector, with its text and files, in no particular order.
+    pub fn all_selectors(&self) -> impl Iterator<Item = (Name, &'static str, &[FileId])> {
+        self.implementing.names()
     }
 
     /// False for a method that another definition replaces.
@@ -148,7 +173,8 @@ impl Model {
             .collect()
     }
 
-    fn trait_method(&self, user: Behavior, selector: Name) -> Option<MethodId> {
+    /// What the traits provide, whether or not the user has a method of its own.
+    pub fn trait_method(&self, user: Behavior, selector: Name) -> Option<MethodId> {
         self.composed_method(user, selector, &mut FxHashSet::default())
     }
 

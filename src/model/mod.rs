@@ -8,7 +8,9 @@ mod file_index;
 mod files;
 mod hierarchy;
 mod ids;
+mod kernel;
 mod lookup;
+mod mentions;
 mod resolve;
 mod running;
 mod variables;
@@ -24,6 +26,7 @@ pub use self::{
     hierarchy::Gap,
     ids::{Behavior, ClassId, FileId, MethodId},
     lookup::{Found, TraitConflict},
+    mentions::{Mention, MentionKind, first_part},
     resolve::{Binding, Context, Resolution, resolve, resolve_free_name, visible_locals},
     variables::Declaration,
 };
@@ -35,7 +38,7 @@ pub struct Model {
     files: Vector<Arc<FileEntry>>,
     file_ids: Map<PathBuf, FileId>,
     classes: Map<Name, Arc<ClassEntry>>,
-    /// The files that define a method, by its selector.
+    /// The files that define a method or an alias, by its selector.
     implementing: FileIndex,
     /// The files whose class definitions name a superclass or a trait, by that name.
     depending: FileIndex,

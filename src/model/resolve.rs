@@ -48,10 +48,7 @@ pub struct Resolution {
 
 /// Binds every variable of the body.
 pub fn resolve(model: &Model, body: &Body, context: Context) -> Resolution {
-    let mut locals = LocalScopes { body, visible: FxHashMap::default(), found: <_>::default() };
-    locals.walk(method_locals(body), &body.sequence.statements);
-    let mut resolution = locals.found;
-
+    let mut resolution = resolve_locals(body);
     let mut free: FxHashMap<Name, Binding> = FxHashMap::default();
     let unbound_name = |id: ExprId, resolution: &Resolution| match body[id].kind {
         ExprKind::Variable(name) if resolution.variable(id).is_none() => Some(name),
@@ -141,6 +138,13 @@ impl Resolution {
     pub fn shadowed_by(&self, local: LocalId) -> Option<LocalId> {
         self.shadowed.get(local).copied()
     }
+}
+
+/// Binds only the arguments and temporaries, which needs no model.
+pub(super) fn resolve_locals(body: &Body) -> Resolution {
+    let mut locals = LocalScopes { body, visible: FxHashMap::default(), found: <_>::default() };
+    locals.walk(method_locals(body), &body.sequence.statements);
+    locals.found
 }
 
 struct LocalScopes<'a> {

@@ -30,6 +30,11 @@ impl Name {
         NAMES.get(text).map(Name)
     }
 
+    /// An arbitrary number that differs from run to run, for sorting and searching by name.
+    pub fn id(self) -> u32 {
+        self.0.into_inner().get()
+    }
+
     pub fn as_str(self) -> &'static str {
         NAMES.resolve(&self.0)
     }

@@ -1,0 +1,141 @@
+//! Where each file's code sends a selector, writes a symbol, or uses a name that is not local.
+//!
+//! A file's list depends on that file alone, so it lasts until the file is replaced. It is filled
+//! on first use or by `index_mentions`, never while a workspace loads.
+
+use memchr::memmem::Finder;
+use rayon::prelude::*;
+
+use super::{FileId, Model, SourceFile, resolve::resolve_locals};
+use crate::syntax::{
+    self, Name, TextRange, TextSize,
+    ast::{Body, ExprKind, Literal},
+};
+
+/// Eight bytes, since a million lines hold over a million of these.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Mention {
+    name: Name,
+    /// The offset above the two bits of the kind. No file is anywhere near a gigabyte.
+    packed: u32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MentionKind {
+    Send,
+    Symbol,
+    Read,
+    Write,
+}
+
+impl Model {
+    /// Every mention of the name, with those of one file together and in source order.
+    pub fn mentions_of(&self, name: Name) -> Vec<(FileId, Mention)> {
+        let finder = Finder::new(first_part(name.as_str()));
+        let (indexed, unindexed): (Vec<FileId>, Vec<FileId>) = self
+            .files()
+            .map(|(file, _)| file)
+            .partition(|&file| self.file_entry(file).mentions.get().is_some());
+        let in_file = |file| self.mentions_in(file, name).iter().map(move |&it| (file, it));
+        let mut found: Vec<_> = unindexed
+            .into_par_iter()
+            .filter(|&file| finder.find(self.file(file).text.as_bytes()).is_some())
+            .flat_map_iter(in_file)
+            .collect();
+        found.extend(indexed.into_iter().flat_map(in_file));
+        found
+    }
+
+    /// In source order.
+    pub fn mentions_in(&self, file: FileId, name: Name) -> &[Mention] {
+        let all = self.all_mentions_in(file);
+        let from_first = &all[all.partition_point(|it| it.name.id() < name.id())..];
+        &from_first[..from_first.partition_point(|it| it.name == name)]
+    }
+
+    /// Fills every file's list on the calling thread, for this snapshot and all that share files.
+    pub fn index_mentions(&self) {
+        self.files().for_each(|(file, _)| _ = self.all_mentions_in(file));
+    }
+
+    fn all_mentions_in(&self, file: FileId) -> &[Mention] {
+        let entry = self.file_entry(file);
+        entry.mentions.get_or_init(|| file_mentions(&entry.source))
+    }
+}
+
+impl Mention {
+    pub fn kind(self) -> MentionKind {
+        use MentionKind::*;
+        [Send, Symbol, Read, Write][self.packed as usize & 3]
+    }
+
+    pub fn offset(self) -> TextSize {
+        TextSize::new(self.packed >> 2)
+    }
+
+    /// For a keyword send, the first keyword.
+    pub fn range(self) -> TextRange {
+        let text = self.name.as_str();
+        let written = if self.kind() == MentionKind::Send { first_part(text) } else { text };
+        TextRange::at(self.offset(), TextSize::of(written))
+    }
+
+    fn new(name: Name, range: TextRange, kind: MentionKind) -> Mention {
+        Mention { name, packed: u32::from(range.start()) << 2 | kind as u32 }
+    }
+}
+
+/// `at:` of `at:put:`, and the whole of any other selector.
+pub fn first_part(selector: &str) -> &str {
+    selector.split_inclusive(':').next().unwrap_or(selector)
+}
+
+fn file_mentions(file: &SourceFile) -> Box<[Mention]> {
+    let mut found = Vec::new();
+    let outline = &file.outline;
+    let methods =
+        outline.methods.iter().map(|it| syntax::method_body(&file.text, outline.form, it));
+    let script = (!outline.statements.is_empty()).then(|| syntax::script_body(&file.text, outline));
+    for body in methods.chain(script) {
+        body_mentions(&body, &mut found);
+        for example in syntax::examples(&file.text, &body) {
+            body_mentions(&syntax::statements_body(&file.text, example.code), &mut found);
+        }
+    }
+    found.sort_unstable_by_key(|it| (it.name.id(), it.packed));
+    found.into_boxed_slice()
+}
+
+fn body_mentions(body: &Body, found: &mut Vec<Mention>) {
+    let locals = resolve_locals(body);
+    let mut is_target = vec![false; body.exprs.len()];
+    let mut literals: Vec<&Literal> = body.pragmas.iter().flat_map(|it| &it.arguments).collect();
+    // Backwards, so that an assignment is met before its target.
+    for (id, expr) in body.exprs.iter().rev() {
+        match &expr.kind {
+            ExprKind::Assign { target, .. } => {
+                is_target[target.into_raw().into_u32() as usize] = true
+            }
+            ExprKind::Variable(name) if locals.variable(id).is_none() => {
+                let is_written = is_target[id.into_raw().into_u32() as usize];
+                let kind = if is_written { MentionKind::Write } else { MentionKind::Read };
+                found.push(Mention::new(*name, expr.range, kind));
+            }
+            ExprKind::Send { message, .. } => {
+                let first = message.parts.first();
+                found
+                    .extend(first.map(|&it| Mention::new(message.selector, it, MentionKind::Send)));
+            }
+            ExprKind::Literal(literal) => literals.push(literal),
+            _ => {}
+        }
+    }
+    while let Some(literal) = literals.pop() {
+        match literal {
+            Literal::Symbol(it) => found.push(Mention::new(it.name, it.range, MentionKind::Symbol)),
+            Literal::Array(elements) => literals.extend(elements),
+            _ => {}
+        }
+    }
+}
