@@ -1,0 +1,166 @@
+//! Which classes an expression's value may belong to, and so which methods a send may reach.
+//!
+//! Inference works outward from one expression on demand, within a fixed budget, and keeps nothing
+//! between requests. What it cannot settle it ranks: a guess orders the answer and never cuts it.
+
+mod arguments;
+mod conventions;
+mod dispatch;
+mod expressions;
+mod names;
+mod overriding;
+mod ranking;
+mod results;
+mod types;
+mod variables;
+
+use std::{
+    cell::{Cell, OnceCell, RefCell},
+    rc::Rc,
+};
+
+use rustc_hash::FxHashMap;
+
+use self::types::{Candidate, Type};
+pub use self::{
+    dispatch::{Dispatch, MAX_TARGETS, Receiver},
+    names::class_of_global,
+    overriding::{has_overrides, overridden, overrides},
+    ranking::Classes,
+};
+use super::{Code, Symbol, SymbolAt};
+use crate::{
+    model::{Behavior, Binding, FileId, MethodId, Model, Origin},
+    syntax::{Name, ast::ExprId},
+};
+
+/// How many methods away from the question inference may look.
+const MAX_DEPTH: u32 = 6;
+/// Bytes of source that one question may parse, which bounds its time.
+const PARSE_BUDGET: u32 = 16_000;
+/// Expressions that one question may visit.
+const STEP_BUDGET: u32 = 700;
+
+/// The state of one question.
+pub struct Inference<'a> {
+    model: &'a Model,
+    parsed_bytes: Cell<u32>,
+    steps: Cell<u32>,
+    codes: RefCell<FxHashMap<MethodId, Rc<Code>>>,
+    /// Instance and class variables. One that is being worked out reads as unknown.
+    fields: RefCell<FxHashMap<Binding, Type>>,
+    providers: RefCell<FxHashMap<Name, Rc<[Behavior]>>>,
+    common_classes: OnceCell<Vec<Candidate>>,
+    small_workspace: OnceCell<Option<Vec<FileId>>>,
+}
+
+/// A body under analysis, with what is known of how it was called.
+struct Frame<'a> {
+    code: &'a Code,
+    receiver: Type,
+    /// Where `super` starts above.
+    holder: Option<Behavior>,
+    caller: Option<(&'a Frame<'a>, &'a [ExprId])>,
+    depth: u32,
+    locals: RefCell<FxHashMap<Binding, Type>>,
+}
+
+impl<'a> Inference<'a> {
+    pub fn new(model: &'a Model) -> Inference<'a> {
+        Inference {
+            model,
+            parsed_bytes: Cell::new(0),
+            steps: Cell::new(0),
+            codes: RefCell::default(),
+            fields: RefCell::default(),
+            providers: RefCell::default(),
+            common_classes: OnceCell::new(),
+            small_workspace: OnceCell::new(),
+        }
+    }
+
+    /// The classes of the variable, literal or send result under the cursor.
+    pub fn classes_at(&self, at: &SymbolAt, file: FileId) -> Option<Classes> {
+        let value = match (&at.code, at.expr, at.symbol) {
+            (Some(code), Some(expr), _) => self.type_of(&Frame::new(code, 0), expr),
+            (Some(code), None, Symbol::Variable(it)) => self.variable(&Frame::new(code, 0), it),
+            (None, _, Symbol::Variable(Binding::Class(class))) => Type::exactly(class.class_side()),
+            (None, _, Symbol::Variable(binding)) => self.field(binding, 0),
+            _ => return None,
+        };
+        self.classes(&value, file)
+    }
+
+    /// The classes that a message written after the expression may be looked up in, best first,
+    /// and whether there may be others.
+    pub fn receivers(&self, code: &Code, expr: ExprId) -> (Vec<Behavior>, bool) {
+        let frame = Frame::new(code, 0);
+        if code.body.is_super(expr) {
+            let holders = frame.holder.map(|it| self.holders(it)).unwrap_or_default();
+            let starts = holders.into_iter().filter_map(|it| self.model.superclass(it));
+            return (starts.collect(), false);
+        }
+        let value = self.type_of(&frame, expr);
+        (self.likely_behaviors(&value, code.file), value.is_open)
+    }
+
+    /// The method's code, if the budget allows. Deeper frames may use less of the budget, so that
+    /// one long detour cannot starve what is nearer to the question.
+    fn code(&self, method: MethodId, depth: u32) -> Option<Rc<Code>> {
+        if let Some(code) = self.codes.borrow().get(&method) {
+            return (depth <= MAX_DEPTH).then(|| code.clone());
+        }
+        let parsed = self.parsed_bytes.get() + u32::from(self.model.method_def(method).range.len());
+        if depth > MAX_DEPTH || parsed > share(PARSE_BUDGET, depth) {
+            return None;
+        }
+        self.parsed_bytes.set(parsed);
+        let code = Rc::new(Code::of_method(self.model, method));
+        self.codes.borrow_mut().insert(method, code.clone());
+        Some(code)
+    }
+
+    fn spend(&self, steps: u32, depth: u32) -> bool {
+        let spent = self.steps.get() + steps;
+        let is_affordable = spent <= share(STEP_BUDGET, depth);
+        if is_affordable {
+            self.steps.set(spent);
+        }
+        is_affordable
+    }
+
+    fn providers(&self, selector: Name) -> Rc<[Behavior]> {
+        let mut cache = self.providers.borrow_mut();
+        let find = || {
+            let providers = self.model.providers(selector).into_iter();
+            providers.filter(|it| !self.model.is_replaced(it.class)).collect()
+        };
+        cache.entry(selector).or_insert_with(find).clone()
+    }
+
+    /// The instance side of a class that the language itself names, such as `Array`.
+    fn well_known(&self, name: &str) -> Option<Behavior> {
+        Some(self.model.class_named(Name::existing(name)?, Origin::Workspace)?.instance_side())
+    }
+
+    fn exactly(&self, class: &str) -> Type {
+        self.well_known(class).map_or_else(Type::unknown, Type::exactly)
+    }
+
+    fn kind_of(&self, class: &str) -> Type {
+        self.well_known(class).map_or_else(Type::unknown, Type::kind_of)
+    }
+}
+
+impl<'a> Frame<'a> {
+    /// A body whose caller is not known.
+    fn new(code: &'a Code, depth: u32) -> Frame<'a> {
+        let holder = code.context.behavior;
+        let receiver = holder.map_or_else(Type::nil, Type::kind_of);
+        Frame { code, receiver, holder, caller: None, depth, locals: RefCell::default() }
+    }
+}
+
+fn share(budget: u32, depth: u32) -> u32 {
+    budget - budget * depth.min(MAX_DEPTH) / (MAX_DEPTH + 3)
+}

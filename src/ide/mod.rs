@@ -1,0 +1,54 @@
+//! Editor features, one to a file: a model and a position in, plain data out. Nothing here knows
+//! LSP, and everything answers on half-typed code.
+
+mod call_hierarchy;
+mod code;
+mod completion;
+mod definition;
+mod describe;
+#[cfg(test)]
+mod fixture;
+mod fuzzy;
+mod hover;
+mod infer;
+mod lenses;
+mod markup;
+mod probe;
+mod references;
+mod signature_help;
+mod symbol_at;
+mod symbols;
+mod target;
+mod type_hierarchy;
+
+pub use self::{
+    call_hierarchy::{Call, incoming_calls, outgoing_calls, prepare_call_hierarchy},
+    code::Code,
+    completion::{Completion, Completions, completions},
+    definition::{Navigation, definition, implementations, type_definition},
+    hover::{Hover, documentation, hover},
+    lenses::{Lens, LensKind, LensKinds, ResolvedLens, lenses, resolve_lens},
+    markup::Markup,
+    references::{Reference, Role, highlights, references},
+    signature_help::{Signature, SignatureHelp, signature_help},
+    symbol_at::{Symbol, SymbolAt, symbol_at},
+    symbols::{DocumentSymbol, document_symbols, workspace_symbols},
+    target::{NavigationTarget, SymbolKind},
+    type_hierarchy::{prepare_type_hierarchy, subtypes, supertypes},
+};
+use crate::{
+    model::FileId,
+    syntax::{TextRange, TextSize},
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FilePosition {
+    pub file: FileId,
+    pub offset: TextSize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FileRange {
+    pub file: FileId,
+    pub range: TextRange,
+}
