@@ -60,6 +60,13 @@ Array >> preMultiplyByArray: aColumn [
 	^ aColumn * self first
 ]
 
+{ #category : 'arithmetic' }
+Array >> preMultiplyByMatrix: aTable [
+	"Answer an Array of the matrix product of aTable with this, taken as a column."
+
+	^ (aTable +* (Array2D column: self)) asArray
+]
+
 { #category : 'identity' }
 Array >> elementsExchangeIdentityWith: anArray [
 	"Swap the identity of each element with that of the matching one in anArray."

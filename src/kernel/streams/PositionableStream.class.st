@@ -95,63 +95,6 @@ PositionableStream >> back [
 ]
 
 { #category : 'reading' }
-PositionableStream >> next: count [
-	"Answer the next count elements, or as many as are left."
-	"('abc' readStream next: 2) >>> 'ab'"
-
-	| buffer |
-	buffer := self collectionSpecies ofSize: count.
-	^ self next: count into: buffer
-]
-
-{ #category : 'reading' }
-PositionableStream >> next: count into: buffer [
-	"Read count elements into buffer and answer it, or a shorter copy if they run out."
-
-	^ self next: count into: buffer startingAt: 1
-]
-
-{ #category : 'reading' }
-PositionableStream >> next: count into: buffer startingAt: start [
-	"Read count elements into buffer from start on and answer it, or a shorter copy if they run out."
-
-	| read |
-	read := self readInto: buffer startingAt: start count: count.
-	^ read = count ifTrue: [ buffer ] ifFalse: [ buffer first: start + read - 1 ]
-]
-
-{ #category : 'reading' }
-PositionableStream >> nextDelimited: terminator [
-	"Answer the elements up to terminator, where a doubled one stands for itself."
-
-	^ self collectionSpecies streamContents: [ :out |
-		self peekFor: terminator.
-		[ out nextPutAll: (self upTo: terminator). self peekFor: terminator ] whileTrue: [ out nextPut: terminator ] ]
-]
-
-{ #category : 'reading' }
-PositionableStream >> nextInto: buffer [
-	"Fill buffer and answer it, or a shorter copy if the elements run out."
-
-	^ self nextInto: buffer startingAt: 1
-]
-
-{ #category : 'reading' }
-PositionableStream >> nextInto: buffer startingAt: start [
-	"Fill buffer from start on and answer it, or a shorter copy if the elements run out."
-
-	^ self next: buffer size - start + 1 into: buffer startingAt: start
-]
-
-{ #category : 'reading' }
-PositionableStream >> nextLine [
-	"Answer the next line without its CR, LF or CRLF, or nil at the end."
-
-	self atEnd ifTrue: [ ^ nil ].
-	^ self upToAnyOf: String crlf do: [ :ending | ending = Character cr ifTrue: [ self peekFor: Character lf ] ]
-]
-
-{ #category : 'reading' }
 PositionableStream >> oldBack [
 	"Step back over one element, and answer the one before that."
 
@@ -185,78 +128,6 @@ PositionableStream >> peekBack [
 ]
 
 { #category : 'reading' }
-PositionableStream >> peekFor: anObject [
-	"Skip anObject and answer true if it comes next; otherwise answer false."
-
-	(self atEnd or: [ self peek ~= anObject ]) ifTrue: [ ^ false ].
-	self next.
-	^ true
-]
-
-{ #category : 'reading' }
-PositionableStream >> readInto: buffer startingAt: start count: count [
-	"Read up to count elements into buffer from start on, and answer how many there were."
-
-	| read |
-	read := 0.
-	[ read < count and: [ self atEnd not ] ] whileTrue: [
-		buffer at: start + read put: self next.
-		read := read + 1 ].
-	^ read
-]
-
-{ #category : 'reading' }
-PositionableStream >> upTo: anObject [
-	"Answer the elements before the next anObject, which is skipped, or all that are left."
-	"('a,b' readStream upTo: $,) >>> 'a'"
-
-	^ self upToSatisfying: [ :each | each = anObject ] do: [ :found | nil ]
-]
-
-{ #category : 'reading' }
-PositionableStream >> upToAll: aSequence [
-	"Answer the elements before the next occurrence of aSequence, which is skipped, or all that are left."
-
-	| start found passed |
-	start := self position.
-	found := self match: aSequence.
-	passed := self position - start.
-	self position: start.
-	found ifFalse: [ ^ self next: passed ].
-	passed := self next: passed - aSequence size.
-	self skip: aSequence size.
-	^ passed
-]
-
-{ #category : 'reading' }
-PositionableStream >> upToAny: aCollection [
-	"Answer the elements before the next one that aCollection includes, which is skipped."
-
-	^ self upToAnyOf: aCollection
-]
-
-{ #category : 'reading' }
-PositionableStream >> upToAnyOf: aCollection [
-	"Answer the elements before the next one that aCollection includes, which is skipped."
-
-	^ self upToAnyOf: aCollection do: [ :found | nil ]
-]
-
-{ #category : 'reading' }
-PositionableStream >> upToAnyOf: aCollection do: aBlock [
-	"Answer the elements before the next one that aCollection includes, and evaluate aBlock with that one."
-
-	^ self upToSatisfying: [ :each | aCollection includes: each ] do: aBlock
-]
-
-{ #category : 'reading' }
-PositionableStream >> upToEnd [
-	"Answer the remaining elements."
-
-	^ self upToSatisfying: [ :each | false ] do: nil
-]
-
-{ #category : 'reading' }
 PositionableStream >> upToPosition: end [
 	"Answer the elements from here to that position."
 
@@ -273,16 +144,6 @@ PositionableStream >> backUpTo: aSequence [
 			^ true ] ].
 	position := 0.
 	^ false
-]
-
-{ #category : 'positioning' }
-PositionableStream >> match: aSequence [
-	"Move past the next occurrence of aSequence, or to the end, and answer whether there is one."
-
-	[ self nextMatchAll: aSequence ] whileFalse: [
-		self atEnd ifTrue: [ ^ false ].
-		self next ].
-	^ true
 ]
 
 { #category : 'positioning' }
@@ -349,28 +210,6 @@ PositionableStream >> skip: count [
 	self position: ((position + count min: (readLimit max: position)) max: 0)
 ]
 
-{ #category : 'positioning' }
-PositionableStream >> skipSeparators [
-	"Move past white space."
-
-	[ self atEnd not and: [ self peek isSeparator ] ] whileTrue: [ self next ]
-]
-
-{ #category : 'positioning' }
-PositionableStream >> skipSeparatorsAndPeekNext [
-	"Move past white space, and answer the next element without reading it."
-
-	^ self skipSeparators; peek
-]
-
-{ #category : 'positioning' }
-PositionableStream >> skipTo: anObject [
-	"Move past the next anObject, or to the end, and answer whether there is one."
-
-	self do: [ :each | each = anObject ifTrue: [ ^ true ] ].
-	^ false
-]
-
 { #category : 'private' }
 PositionableStream >> on: aSequence [
 
@@ -391,16 +230,4 @@ PositionableStream >> on: aSequence from: start to: stop [
 PositionableStream >> positionError [
 
 	^ self error: 'Attempt to set the position of a PositionableStream out of bounds'
-]
-
-{ #category : 'private' }
-PositionableStream >> upToSatisfying: testBlock do: foundBlock [
-
-	^ self collectionSpecies streamContents: [ :out |
-		| element stopped |
-		stopped := false.
-		[ stopped or: [ self atEnd ] ] whileFalse: [
-			(stopped := testBlock value: (element := self next))
-				ifTrue: [ foundBlock value: element ]
-				ifFalse: [ out nextPut: element ] ] ]
 ]

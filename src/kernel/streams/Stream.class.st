@@ -78,13 +78,6 @@ Stream >> next [
 ]
 
 { #category : 'reading' }
-Stream >> next: count [
-	"Answer an OrderedCollection of the next count elements."
-
-	^ (1 to: count) collect: [ :i | self next ] as: OrderedCollection
-]
-
-{ #category : 'reading' }
 Stream >> nextMatchAll: aSequence [
 	"Skip aSequence and answer true if it comes next; otherwise stay put and answer false."
 
@@ -100,16 +93,6 @@ Stream >> nextMatchFor: anObject [
 	"Read one element, and answer whether it equals anObject."
 
 	^ anObject = self next
-]
-
-{ #category : 'reading' }
-Stream >> upToEnd [
-	"Answer an OrderedCollection of the remaining elements."
-
-	| rest |
-	rest := OrderedCollection new.
-	self do: [ :each | rest add: each ].
-	^ rest
 ]
 
 { #category : 'writing' }
@@ -267,4 +250,11 @@ Stream >> flush [
 { #category : 'opening and closing' }
 Stream >> readOnly [
 	"Ask for reading only; a stream in memory stays as it is."
+]
+
+{ #category : 'accessing' }
+Stream >> collectionSpecies [
+	"Answer the class of the collections that reading answers."
+
+	^ OrderedCollection
 ]

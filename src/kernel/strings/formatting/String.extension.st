@@ -132,13 +132,6 @@ String >> romanNumber [
 ]
 
 { #category : 'numbers' }
-String >> squeezeOutNumber [
-	"Answer the first integer in the string, or nil."
-
-	^ self asUnsignedInteger
-]
-
-{ #category : 'numbers' }
 String >> stemAndNumericSuffix [
 	"Answer a pair: what precedes the final digits, and their value or 0."
 

@@ -233,21 +233,12 @@ String >> startsWithDigit [
 
 { #category : 'matching' }
 String >> alike: aString [
-	"Answer a score for how much this resembles aString, from 0 to about twice its size, ignoring case."
+	"Answer the lengths of the shared prefix and suffix, ignoring case, plus 1 if the sizes are about the same."
 
-	| mine other score run |
+	| mine other |
 	mine := self asLowercase.
 	other := aString asLowercase.
-	score := 0.
-	1 to: mine size do: [ :i |
-		run := 0.
-		1 to: other size do: [ :j |
-			| length |
-			length := 0.
-			[ i + length <= mine size and: [ j + length <= other size and: [ (mine at: i + length) = (other at: j + length) ] ] ] whileTrue: [ length := length + 1 ].
-			run := run max: length ].
-		score := score max: run ].
-	^ score
+	^ (mine charactersExactlyMatching: other) + (mine reversed charactersExactlyMatching: other reversed) + ((mine size - other size) abs <= 1) asBit
 ]
 
 { #category : 'matching' }

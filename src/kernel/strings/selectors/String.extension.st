@@ -1,20 +1,6 @@
 Extension { #name : 'String' }
 
 { #category : 'selectors' }
-String >> asClassIfAbsent: absentBlock [
-	"Answer the class of this name, or the value of absentBlock."
-
-	^ self asClassInEnvironment: Smalltalk globals ifAbsent: absentBlock
-]
-
-{ #category : 'selectors' }
-String >> asClassIfPresent: aBlock [
-	"Answer aBlock's value for the class of this name, or nil if there is none."
-
-	^ aBlock cull: (self asClassIfAbsent: [ ^ nil ])
-]
-
-{ #category : 'selectors' }
 String >> asClassInEnvironment: anEnvironment [
 	"Answer the class of this name in anEnvironment."
 

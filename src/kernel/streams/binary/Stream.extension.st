@@ -1,70 +1,70 @@
-Extension { #name : 'PositionableStream' }
+Extension { #name : 'Stream' }
 
 { #category : 'binary data' }
-PositionableStream >> boolean [
+Stream >> boolean [
 	"Read one byte as a Boolean."
 
 	^ self next ~= 0
 ]
 
 { #category : 'binary data' }
-PositionableStream >> boolean: aBoolean [
+Stream >> boolean: aBoolean [
 	"Write aBoolean as one byte."
 
 	self nextPut: aBoolean asBit
 ]
 
 { #category : 'binary data' }
-PositionableStream >> int16 [
+Stream >> int16 [
 	"Read a signed big-endian integer of two bytes."
 
 	^ self nextSignedNumber: 2
 ]
 
 { #category : 'binary data' }
-PositionableStream >> int16: anInteger [
+Stream >> int16: anInteger [
 	"Write a signed big-endian integer of two bytes."
 
 	self nextSignedNumber: 2 put: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> int32 [
+Stream >> int32 [
 	"Read a signed big-endian integer of four bytes."
 
 	^ self nextSignedNumber: 4
 ]
 
 { #category : 'binary data' }
-PositionableStream >> int32: anInteger [
+Stream >> int32: anInteger [
 	"Write a signed big-endian integer of four bytes."
 
 	self nextSignedNumber: 4 put: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextInt32 [
+Stream >> nextInt32 [
 	"Read a signed big-endian integer of four bytes."
 
 	^ self int32
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextInt32Put: anInteger [
+Stream >> nextInt32Put: anInteger [
 	"Write a signed big-endian integer of four bytes."
 
 	self int32: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextLittleEndianNumber: count [
+Stream >> nextLittleEndianNumber: count [
 	"Read an unsigned little-endian integer of count bytes."
 
 	^ (self next: count) reversed asByteArray asInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextLittleEndianNumber: count put: anInteger [
+Stream >> nextLittleEndianNumber: count put: anInteger [
 	"Write an unsigned little-endian integer of count bytes."
 
 	1 to: count do: [ :index | self nextPut: (anInteger byteAt: index) ].
@@ -72,7 +72,7 @@ PositionableStream >> nextLittleEndianNumber: count put: anInteger [
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextNumber: count [
+Stream >> nextNumber: count [
 	"Read an unsigned big-endian integer of count bytes."
 	"(#[1 2] readStream nextNumber: 2) >>> 258"
 
@@ -80,7 +80,7 @@ PositionableStream >> nextNumber: count [
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextNumber: count put: anInteger [
+Stream >> nextNumber: count put: anInteger [
 	"Write an unsigned big-endian integer of count bytes."
 
 	count to: 1 by: -1 do: [ :index | self nextPut: (anInteger byteAt: index) ].
@@ -88,7 +88,7 @@ PositionableStream >> nextNumber: count put: anInteger [
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextWord [
+Stream >> nextWord [
 	"Read an unsigned big-endian integer of two bytes, or answer false if they are not there."
 
 	| bytes |
@@ -97,62 +97,107 @@ PositionableStream >> nextWord [
 ]
 
 { #category : 'binary data' }
-PositionableStream >> nextWordPut: anInteger [
+Stream >> nextWordPut: anInteger [
 	"Write an unsigned big-endian integer of two bytes."
 
 	^ self nextNumber: 2 put: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint16 [
+Stream >> uint16 [
 	"Read an unsigned big-endian integer of two bytes."
 
 	^ self nextNumber: 2
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint16: anInteger [
+Stream >> uint16: anInteger [
 	"Write an unsigned big-endian integer of two bytes."
 
 	self nextUnsignedNumber: 2 put: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint24 [
+Stream >> uint24 [
 	"Read an unsigned big-endian integer of three bytes."
 
 	^ self nextNumber: 3
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint24: anInteger [
+Stream >> uint24: anInteger [
 	"Write an unsigned big-endian integer of three bytes."
 
 	self nextUnsignedNumber: 3 put: anInteger
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint32 [
+Stream >> uint32 [
 	"Read an unsigned big-endian integer of four bytes."
 
 	^ self nextNumber: 4
 ]
 
 { #category : 'binary data' }
-PositionableStream >> uint32: anInteger [
+Stream >> uint32: anInteger [
 	"Write an unsigned big-endian integer of four bytes."
 
 	self nextUnsignedNumber: 4 put: anInteger
 ]
 
+{ #category : 'binary data' }
+Stream >> int8 [
+	"Read a signed byte."
+
+	^ self nextSignedNumber: 1
+]
+
+{ #category : 'binary data' }
+Stream >> int8: anInteger [
+	"Write a signed byte."
+
+	self nextSignedNumber: 1 put: anInteger
+]
+
+{ #category : 'binary data' }
+Stream >> uint8 [
+	"Read an unsigned byte."
+
+	^ self next
+]
+
+{ #category : 'binary data' }
+Stream >> uint8: anInteger [
+	"Write an unsigned byte."
+
+	self nextUnsignedNumber: 1 put: anInteger
+]
+
+{ #category : 'binary data' }
+Stream >> nextIntegerOfSize: count signed: signed bigEndian: big [
+	"Read an integer of count bytes."
+
+	| bytes |
+	bytes := (self next: count) asByteArray.
+	^ signed ifTrue: [ bytes signedAt: 1 size: count bigEndian: big ] ifFalse: [ bytes unsignedAt: 1 size: count bigEndian: big ]
+]
+
+{ #category : 'binary data' }
+Stream >> nextIntegerOfSize: count signed: signed bigEndian: big put: anInteger [
+	"Write an integer in count bytes."
+
+	self nextPutAll: ((ByteArray new: count) integerAt: 1 put: anInteger size: count bigEndian: big; yourself).
+	^ anInteger
+]
+
 { #category : 'private' }
-PositionableStream >> nextSignedNumber: count [
+Stream >> nextSignedNumber: count [
 
 	^ (self next: count) asByteArray signedAt: 1 size: count bigEndian: true
 ]
 
 { #category : 'private' }
-PositionableStream >> nextSignedNumber: count put: anInteger [
+Stream >> nextSignedNumber: count put: anInteger [
 
 	| signBit |
 	signBit := 1 << (8 * count - 1).
@@ -160,7 +205,7 @@ PositionableStream >> nextSignedNumber: count put: anInteger [
 ]
 
 { #category : 'private' }
-PositionableStream >> nextUnsignedNumber: count put: anInteger [
+Stream >> nextUnsignedNumber: count put: anInteger [
 
 	(anInteger >= 0 and: [ anInteger < (1 << (8 * count)) ]) ifFalse: [ ^ self error: 'The integer does not fit in ' , count printString , ' bytes' ].
 	self nextNumber: count put: anInteger

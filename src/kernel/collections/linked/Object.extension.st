@@ -1,0 +1,15 @@
+Extension { #name : 'Object' }
+
+{ #category : 'converting' }
+Object >> asDoubleLink [
+	"Answer a link of a DoubleLinkedList that carries this object."
+
+	^ DoubleLink value: self
+]
+
+{ #category : 'converting' }
+Object >> asLink [
+	"Answer a link of a LinkedList that carries this object."
+
+	^ ValueLink value: self
+]

@@ -1,0 +1,27 @@
+"
+Pharo's buffer before a slow sink. Every stream here is in memory, so this writes straight through.
+"
+Class {
+	#name : 'ZnBufferedWriteStream',
+	#superclass : 'ZnStreamWrapper',
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+ZnBufferedWriteStream >> sizeBuffer: size [
+	"Accept a buffer size, which has no effect on what is written."
+]
+
+{ #category : 'writing' }
+ZnBufferedWriteStream >> finish [
+	"Flush the wrapped stream."
+
+	self flush
+]
+
+{ #category : 'writing' }
+ZnBufferedWriteStream >> nextPutAll: aCollection [
+	"Write the elements of aCollection, and answer it."
+
+	^ stream nextPutAll: aCollection
+]

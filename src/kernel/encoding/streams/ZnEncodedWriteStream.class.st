@@ -1,0 +1,8 @@
+"
+Encodes what is written into a stream of bytes.
+"
+Class {
+	#name : 'ZnEncodedWriteStream',
+	#superclass : 'ZnEncodedStream',
+	#package : 'Kernel'
+}
