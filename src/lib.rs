@@ -2,6 +2,7 @@
 
 mod cli;
 mod ide;
+mod eval;
 mod model;
 mod syntax;
 

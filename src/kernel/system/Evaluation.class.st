@@ -118,3 +118,8 @@ Evaluation class >> originOf: anException [
 	origin := anException signalerContext ifNil: [ thisContext sender ].
 	^ (origin findContextSuchThat: [ :each | each receiver ~~ self ]) ifNil: [ origin ]
 ]
+
+{ #category : 'private' }
+Evaluation class >> send: aSelector to: anObject with: anArray [
+	^ self run: [ anObject perform: aSelector withArguments: anArray ]
+]

@@ -1,0 +1,39 @@
+//! The evaluator: a compiler to register bytecode, and an interpreter with its own frames and heap.
+//!
+//! `unsafe` stays in the heap and the interpreter's core. Nothing that points into a `Vm` leaves
+//! this module.
+
+mod bytecode;
+mod calls;
+mod classes;
+mod closures;
+mod code;
+mod compiler;
+mod contexts;
+mod heap;
+mod inspection;
+mod interpreter;
+mod interrupts;
+mod methods;
+mod objects;
+mod pinned;
+mod primitives;
+mod redefinition;
+mod run;
+mod session;
+mod site;
+mod stack;
+mod symbols;
+mod trace;
+mod value;
+mod vm;
+
+use self::vm::{Halt, Vm};
+pub use self::{
+    inspection::{Handle, Inspected},
+    interrupts::Stop,
+    run::{Outcome, RunRequest, Status, Target, run},
+    session::Session,
+    trace::StackFrame,
+    vm::{Budgets, Transcript},
+};

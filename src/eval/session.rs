@@ -1,0 +1,121 @@
+//! A heap that lasts for several calls: a run and the printing of its value, the tests of one
+//! class, or an inspection.
+
+use std::{path::PathBuf, rc::Rc};
+
+use super::{
+    Budgets, Halt, Stop, Transcript, Vm,
+    calls::{Abort, with_line_feeds},
+    classes::built_in,
+    code::Source,
+    heap::Root,
+    interrupts::Ticker,
+    value::Value,
+};
+use crate::{
+    model::{FileId, Model},
+    syntax::{self, TextRange, ast::Body},
+};
+
+/// Stays on the thread that made it.
+pub struct Session {
+    pub(super) vm: Vm,
+    pub(super) observer: Option<Box<dyn Observer>>,
+    pub(super) handles: Vec<Root>,
+}
+
+/// Follows instrumented code as it runs. An `Err` ends the call.
+pub(super) trait Observer {
+    fn at_probe(&mut self, vm: &mut Vm) -> Result<(), Halt>;
+
+    /// The call is about to end badly, with its frames still there. `Ok` means that the observer
+    /// has restarted a frame, and the call goes on.
+    fn at_halt(&mut self, _: &mut Vm, halt: Halt) -> Result<(), Halt> {
+        Err(halt)
+    }
+}
+
+impl Session {
+    pub fn new(
+        model: &Model,
+        budgets: Budgets,
+        stop: Stop,
+        roots: Vec<PathBuf>,
+        transcript: Transcript,
+    ) -> Session {
+        let mut vm = Vm::new(model, budgets, stop, transcript);
+        vm.roots = roots;
+        Session { vm, observer: None, handles: Vec::new() }
+    }
+
+    /// A block that runs the statements in a range of a file, which may lie in a comment.
+    pub(super) fn block(&mut self, file: FileId, range: TextRange) -> Result<Root, Abort> {
+        let body = syntax::statements_body(&self.vm.model.file(file).text, range);
+        let source = self.source(file, body);
+        self.attempt(|vm| vm.script_block(source, None))
+    }
+
+    pub(super) fn evaluate(&mut self, block: Root) -> Result<Root, Abort> {
+        self.call("run:", &[block.get()])
+    }
+
+    /// The values must not have been held across an earlier call, except in a `Root`.
+    pub(super) fn send(
+        &mut self,
+        receiver: Value,
+        selector: &str,
+        arguments: &[Value],
+    ) -> Result<Root, Abort> {
+        let message =
+            self.attempt(|vm| Ok([vm.symbol(selector)?, receiver, vm.new_array(arguments)?]))?;
+        self.call("send:to:with:", &message)
+    }
+
+    pub(super) fn send_to_class(
+        &mut self,
+        class: &str,
+        selector: &str,
+        arguments: &[Value],
+    ) -> Result<Root, Abort> {
+        let class = self.attempt(|vm| vm.class_object(built_in(class).instance_side()))?;
+        self.send(class, selector, arguments)
+    }
+
+    pub(super) fn print(&mut self, value: Root) -> Result<String, Abort> {
+        // The run is over, so what `printOn:` does is not part of it.
+        let observer = self.observer.take();
+        let printed = self.send_to_class("Evaluation", "print:", &[value.get()]);
+        self.observer = observer;
+        Ok(with_line_feeds(&self.vm.text(printed?.get()).unwrap_or_default()))
+    }
+
+    pub(super) fn source(&self, file: FileId, body: Body) -> Rc<Source> {
+        Source::new(file, self.vm.model.file(file).clone(), body)
+    }
+
+    pub(super) fn attempt<T>(
+        &mut self,
+        work: impl FnOnce(&mut Vm) -> Result<T, Halt>,
+    ) -> Result<T, Abort> {
+        work(&mut self.vm).map_err(|halt| self.vm.abort(halt))
+    }
+
+    fn call(&mut self, selector: &str, arguments: &[Value]) -> Result<Root, Abort> {
+        let Session { vm, observer, .. } = self;
+        let _ticker = Ticker::start(vm.attention.clone()).map_err(|error| {
+            let halt = vm.fail(format!("Error: cannot start a thread: {error}"));
+            vm.abort(halt)
+        })?;
+        let mut step = vm.begin_call(selector, arguments);
+        while step.is_ok() {
+            step = match (vm.interpret(), observer.as_mut()) {
+                (Halt::Finished, _) => return Ok(vm.heap.root(vm.result.get())),
+                (Halt::Observed, Some(observer)) => observer.at_probe(vm),
+                (Halt::Observed, None) => Ok(()),
+                (halt, Some(observer)) => observer.at_halt(vm, halt),
+                (halt, None) => Err(halt),
+            };
+        }
+        Err(vm.abort(step.err().unwrap_or(Halt::Failed)))
+    }
+}
