@@ -1,5 +1,5 @@
 "
-I am a float that is very large, very small, infinite or NaN, and so lives in memory.
+I am a float that lives in memory, because my exponent is too far from zero for a SmallFloat64.
 "
 Class {
 	#name : 'BoxedFloat64',

@@ -123,7 +123,7 @@ Float class >> negativeInfinity [
 Float class >> nan [
 	"Answer the float that stands for no number and equals nothing, itself included."
 
-	^ NaN ifNil: [ NaN := self fromIEEE64Bit: 16rFFF8000000000000 ]
+	^ NaN ifNil: [ NaN := BoxedFloat64 basicNew at: 1 put: 16rFFF80000; yourself ]
 ]
 
 { #category : 'constants' }
