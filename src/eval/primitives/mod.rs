@@ -4,8 +4,13 @@
 //! it does not expect. Its method's body then runs. No collection happens inside a primitive.
 
 mod blocks;
+mod calendar;
+mod characters;
 mod contexts;
+mod numbers;
 mod objects;
+mod regex;
+mod scrambling;
 mod stacks;
 mod system;
 
@@ -26,8 +31,15 @@ const ANY_COUNT: usize = usize::MAX;
 #[rustfmt::skip]
 const TABLES: &[Table] = &[
     blocks::PRIMITIVES,
+    calendar::PRIMITIVES,
+    characters::PRIMITIVES,
     contexts::PRIMITIVES,
+    numbers::arithmetic::PRIMITIVES,
+    numbers::floats::PRIMITIVES,
+    numbers::integers::PRIMITIVES,
     objects::PRIMITIVES,
+    regex::PRIMITIVES,
+    scrambling::PRIMITIVES,
     stacks::PRIMITIVES,
     system::PRIMITIVES,
 ];

@@ -82,12 +82,3 @@ Magnitude >> compareWith: aMagnitude ifLesser: lesserBlock ifEqual: equalBlock i
 	self = aMagnitude ifTrue: [ ^ equalBlock value ].
 	^ (self < aMagnitude ifTrue: [ lesserBlock ] ifFalse: [ greaterBlock ]) value
 ]
-
-{ #category : 'comparing' }
-Magnitude >> threeWayCompareTo: aMagnitude [
-	"Answer -1, 0 or 1 as the receiver is less than, equal to or greater than aMagnitude."
-	"(2 threeWayCompareTo: 5) >>> -1"
-
-	self = aMagnitude ifTrue: [ ^ 0 ].
-	^ self < aMagnitude ifTrue: [ -1 ] ifFalse: [ 1 ]
-]
