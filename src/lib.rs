@@ -1,6 +1,7 @@
 //! A language server for Pharo Smalltalk that needs no image. `docs/architecture.md` maps the code.
 
 mod cli;
+mod loading;
 mod ide;
 mod eval;
 mod model;

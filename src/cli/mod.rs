@@ -1,5 +1,7 @@
 //! The command line: one file for each command.
 
+mod sources;
+
 use std::{
     io::{self, IsTerminal, Write},
     process::ExitCode,
