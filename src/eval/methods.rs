@@ -160,6 +160,7 @@ impl Vm {
 
     pub(super) fn forget_lookups(&mut self) {
         self.methods.lookups.clear();
+        self.hierarchy = Default::default();
         self.methods.sites.iter().for_each(|site| site.forget());
     }
 

@@ -4,7 +4,7 @@ use std::{fmt::Write, path::PathBuf};
 
 use super::{
     Budgets, Handle, Session, StackFrame, Stop, Transcript, calls::Abort, compiler::argument_count,
-    heap::Root,
+    heap::Root, testing,
 };
 use crate::{
     model::{self, Behavior, Binding, FileId, MethodId, Model, Origin, SourceFile},
@@ -119,6 +119,11 @@ impl Session {
             Target::Expression(code) => self.expression(code),
             Target::Script { file, through } => self.script(*file, *through),
             Target::Selection { file, range } => self.selection(*file, *range),
+            Target::Method { method, receiver: None, .. }
+                if let Some(code) = testing::expression_running(&self.vm.model, *method) =>
+            {
+                self.expression(&code)
+            }
             Target::Method { method, receiver, arguments } => {
                 let receiver = match receiver {
                     Some(receiver) => receiver.clone(),

@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use super::{
     classes::Classes,
     heap::{Heap, Root},
+    hierarchy::Hierarchy,
     interrupts::{Attention, Stop},
     methods::Methods,
     stack::Stack,
@@ -38,6 +39,9 @@ pub struct Vm {
     pub budgets: Budgets,
     pub(super) symbols: Symbols,
     pub(super) methods: Methods,
+    pub(super) hierarchy: Hierarchy,
+    /// How many classes and methods the running code has compiled.
+    pub(super) files_made: usize,
     variables: FxHashMap<Binding, Root>,
     pub(super) stack: Stack,
     pub(super) suspended: FxHashMap<usize, Stack>,
@@ -106,6 +110,8 @@ impl Vm {
             budgets,
             symbols: Symbols::default(),
             methods: Methods::default(),
+            hierarchy: Hierarchy::default(),
+            files_made: 0,
             variables: FxHashMap::default(),
             stack: Stack::new(0),
             suspended: FxHashMap::default(),

@@ -6,7 +6,11 @@
 mod blocks;
 mod calendar;
 mod characters;
+mod classes;
+mod compiling;
 mod contexts;
+mod files;
+mod methods;
 mod numbers;
 mod objects;
 mod regex;
@@ -33,7 +37,11 @@ const TABLES: &[Table] = &[
     blocks::PRIMITIVES,
     calendar::PRIMITIVES,
     characters::PRIMITIVES,
+    classes::PRIMITIVES,
+    compiling::PRIMITIVES,
     contexts::PRIMITIVES,
+    files::PRIMITIVES,
+    methods::PRIMITIVES,
     numbers::arithmetic::PRIMITIVES,
     numbers::floats::PRIMITIVES,
     numbers::integers::PRIMITIVES,

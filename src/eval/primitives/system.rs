@@ -23,6 +23,7 @@ pub const PRIMITIVES: Table = &[
     ("runFinish", 1, finish),
     ("runFail", 3, fail),
     ("globalAt", 1, global_at),
+    ("globalAtIfAbsent", 2, global_at),
     ("globalAtPut", 2, global_at_put),
     ("globalRemove", 1, global_remove),
     ("globalNames", 0, global_names),

@@ -17,7 +17,7 @@ Pragma class >> for: aCompiledMethod selector: aSymbol arguments: anArray [
 Pragma class >> allNamed: aSymbol [
 	"Answer the pragmas with that selector, in all methods."
 
-	^ (self behaviorsMentioning: aSymbol) flatCollect: [ :each | self allNamed: aSymbol in: each ]
+	^ (self behaviorsWithPragma: aSymbol) flatCollect: [ :each | self allNamed: aSymbol in: each ]
 ]
 
 { #category : 'finding' }
@@ -62,8 +62,8 @@ Pragma class >> orderByArgument: index [
 ]
 
 { #category : 'private' }
-Pragma class >> behaviorsMentioning: aSymbol [
-	<primitive: 'behaviorsMentioning'>
+Pragma class >> behaviorsWithPragma: aSymbol [
+	<primitive: 'behaviorsWithPragma'>
 	^ #()
 ]
 

@@ -43,11 +43,30 @@ TestDriver class >> runExample: aBlock [
 	Evaluation finish: (TestOutcome of: [
 		| pair |
 		pair := aBlock value.
+		pair isAssociation ifFalse: [ self error: '>>> is a binary message: put parentheses around what is on its sides' ].
 		TestAsserter new assert: pair key equals: pair value ])
+]
+
+{ #category : 'running' }
+TestDriver class >> debug: aSelector in: classes [
+	"Run one test in each class and answer how that went. A fault is left unhandled, unless it is expected."
+
+	| verdict |
+	classes do: [ :class |
+		self selectorsOf: class.
+		(Cases select: [ :each | each selector = aSelector ]) do: [ :case | verdict := self debugCase: case ].
+		self releaseResources ].
+	^ verdict ifNil: [ self error: 'The class leaves ' , aSelector printString , ' out of its suite' ]
 ]
 
 { #category : 'private' }
 TestDriver class >> collect: aTest of: aClass [
 	(aTest isKindOf: TestSuite) ifTrue: [ ^ aTest tests do: [ :each | self collect: each of: aClass ] ].
 	aTest class == aClass ifTrue: [ Cases add: aTest ]
+]
+
+{ #category : 'private' }
+TestDriver class >> debugCase: aTestCase [
+	aTestCase shouldPass ifTrue: [ ^ [ aTestCase runCaseManaged. #passed ] on: TestSkipped do: [ #skipped ] ].
+	^ (TestOutcome of: [ aTestCase runCaseManaged ]) expectFailure; signalIfFailed; verdict
 ]

@@ -28,6 +28,11 @@ TestOutcome >> expectFailure [
 	verdict == #skipped ifFalse: [ verdict := #expectedFailure ]
 ]
 
+{ #category : 'accessing' }
+TestOutcome >> signalIfFailed [
+	verdict == #failed ifTrue: [ TestFailure signal: text ]
+]
+
 { #category : 'private' }
 TestOutcome >> observe: aBlock [
 	verdict := #passed.
@@ -54,6 +59,7 @@ TestOutcome >> record: anException [
 
 { #category : 'private' }
 TestOutcome >> stackFrom: aContext [
-	<primitive: 'testStackFrom'>
-	^ nil
+	"Snapshots, since the contexts are gone by the time that they are read."
+
+	^ (aContext stackOfSize: 50) asArray collect: [ :each | each copy ]
 ]
