@@ -108,3 +108,75 @@ Month >> printOn: aStream [
 
 	aStream nextPutAll: self monthName; space; print: self year
 ]
+
+{ #category : 'months of this year' }
+Month class >> january [
+
+	^ self month: 1
+]
+
+{ #category : 'months of this year' }
+Month class >> february [
+
+	^ self month: 2
+]
+
+{ #category : 'months of this year' }
+Month class >> march [
+
+	^ self month: 3
+]
+
+{ #category : 'months of this year' }
+Month class >> april [
+
+	^ self month: 4
+]
+
+{ #category : 'months of this year' }
+Month class >> may [
+
+	^ self month: 5
+]
+
+{ #category : 'months of this year' }
+Month class >> june [
+
+	^ self month: 6
+]
+
+{ #category : 'months of this year' }
+Month class >> july [
+
+	^ self month: 7
+]
+
+{ #category : 'months of this year' }
+Month class >> august [
+
+	^ self month: 8
+]
+
+{ #category : 'months of this year' }
+Month class >> september [
+
+	^ self month: 9
+]
+
+{ #category : 'months of this year' }
+Month class >> october [
+
+	^ self month: 10
+]
+
+{ #category : 'months of this year' }
+Month class >> november [
+
+	^ self month: 11
+]
+
+{ #category : 'months of this year' }
+Month class >> december [
+
+	^ self month: 12
+]
