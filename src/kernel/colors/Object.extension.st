@@ -1,8 +1,0 @@
-Extension { #name : 'Object' }
-
-{ #category : 'testing' }
-Object >> isColor [
-	"Answer whether the receiver is a color."
-
-	^ false
-]
