@@ -9,13 +9,16 @@ mod characters;
 mod classes;
 mod compiling;
 mod contexts;
+mod encodings;
 mod files;
 mod methods;
 mod numbers;
 mod objects;
 mod regex;
 mod scrambling;
+mod sorting;
 mod stacks;
+mod strings;
 mod system;
 
 use std::{ops::Index, sync::LazyLock};
@@ -40,8 +43,16 @@ const TABLES: &[Table] = &[
     classes::PRIMITIVES,
     compiling::PRIMITIVES,
     contexts::PRIMITIVES,
+    encodings::PRIMITIVES,
     files::PRIMITIVES,
     methods::PRIMITIVES,
+    objects::PRIMITIVES,
+    regex::PRIMITIVES,
+    scrambling::PRIMITIVES,
+    sorting::PRIMITIVES,
+    stacks::PRIMITIVES,
+    strings::PRIMITIVES,
+    system::PRIMITIVES,
     numbers::arithmetic::PRIMITIVES,
     numbers::floats::PRIMITIVES,
     numbers::integers::PRIMITIVES,

@@ -205,6 +205,13 @@ UUID >> asString36 [
 	^ (self asInteger printString: 36) asLowercase
 ]
 
+{ #category : 'converting' }
+UUID >> asByteArray [
+	"Answer a copy of the 16 bytes."
+
+	^ uuidData copy
+]
+
 { #category : 'copying' }
 UUID >> postCopy [
 	"Give the copy bytes of its own."

@@ -137,6 +137,7 @@ String >> < aString [
 	"Answer whether this sorts before aString, by code points."
 	"'apple' < 'banana' >>> true"
 
+	<primitive: 'stringLess'>
 	^ (self orderAgainst: aString) < 0
 ]
 
@@ -144,6 +145,7 @@ String >> < aString [
 String >> <= aString [
 	"Answer whether this does not sort after aString, by code points."
 
+	<primitive: 'stringAtMost'>
 	^ (self orderAgainst: aString) <= 0
 ]
 
@@ -208,7 +210,7 @@ String >> compare: aString caseSensitive: aBoolean [
 String >> hash [
 	"Answer a hash of the characters, which a string and a symbol share."
 
-	<primitive: 'hashElements'>
+	<primitive: 'stringHash'>
 	^ self inject: 13312 into: [ :running :each | (running + each codePoint) hashMultiply ]
 ]
 

@@ -68,7 +68,7 @@ ByteArray >> replaceFrom: start to: stop with: replacement startingAt: sourceSta
 ByteArray >> hash [
 	"Answer a hash of the bytes."
 
-	<primitive: 'hashElements'>
+	<primitive: 'bytesHash'>
 	^ super hash
 ]
 
@@ -100,10 +100,8 @@ ByteArray >> asString [
 	"Answer the string whose code points are these bytes."
 	"#[104 105] asString >>> 'hi'"
 
-	| result |
-	result := String new: self size.
-	1 to: self size do: [ :i | result at: i put: (Character value: (self at: i)) ].
-	^ result
+	<primitive: 'bytesAsString'>
+	^ self collect: [ :byte | Character value: byte ] as: String
 ]
 
 { #category : 'converting' }

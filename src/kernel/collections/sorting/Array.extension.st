@@ -49,7 +49,7 @@ Array >> sortFrom: start to: stop spare: spare by: aSortBlock [
 
 { #category : 'private' }
 Array >> sortNatively [
-	"Answers whether it could: the elements must all be small integers or all be characters."
+	"Answers whether it could: the elements must be all small integers, all floats or all characters."
 
 	<primitive: 'sortImmediates'>
 	^ false
