@@ -1,9 +1,9 @@
 //! A language server for Pharo Smalltalk that needs no image. `docs/architecture.md` maps the code.
 
 mod cli;
-mod loading;
-mod ide;
 mod eval;
+mod ide;
+mod loading;
 mod model;
 mod syntax;
 

@@ -1,5 +1,8 @@
 //! The command line: one file for each command.
 
+mod eval;
+mod run;
+mod running;
 mod sources;
 
 use std::{
@@ -14,7 +17,8 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let outcome = match arguments.command {
         None => serve(arguments.stdio),
-        Some(command) => match command {},
+        Some(Command::Eval(arguments)) => eval::run(arguments),
+        Some(Command::Run(arguments)) => run::run(arguments),
     };
     match outcome {
         Ok(Verdict::Fine) => ExitCode::SUCCESS,
@@ -53,7 +57,12 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Print the value of some statements
+    Eval(eval::Arguments),
+    /// Run a script or a listing
+    Run(run::Arguments),
+}
 
 fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {
     if !asked_for_stdio && io::stdin().is_terminal() {
