@@ -19,6 +19,8 @@ mod signature_help;
 mod symbol_at;
 mod symbols;
 mod target;
+#[cfg(test)]
+mod tests;
 mod type_hierarchy;
 
 pub use self::{

@@ -13,6 +13,8 @@ mod lookup;
 mod mentions;
 mod resolve;
 mod running;
+#[cfg(test)]
+mod tests;
 mod variables;
 
 use std::{path::PathBuf, sync::Arc};

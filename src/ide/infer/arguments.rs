@@ -8,7 +8,7 @@ use super::{
     results::instances_of,
 };
 use crate::{
-    model::{FileId, MethodId, Origin, first_part},
+    model::{FileId, MethodId, Origin, SourceFile, first_part},
     syntax::{
         Name, TextSize,
         ast::{ExprId, ExprKind, LocalId},
@@ -70,8 +70,9 @@ impl Inference<'_> {
             return Type::unknown();
         }
         let mut passed = Vec::new();
-        for sender in self.likely_senders(method, selector) {
-            let Some(code) = self.code(sender, depth) else { break };
+        for (file, sender) in self.likely_senders(method, selector) {
+            let code = sender.map_or_else(|| self.script(file, depth), |it| self.code(it, depth));
+            let Some(code) = code else { break };
             let frame = Frame::new(&code, depth);
             let sends = code.sends().filter(|(_, _, message)| message.selector == selector);
             let reaching =
@@ -100,23 +101,26 @@ impl Inference<'_> {
         targets.iter().take(considered).any(|target| target.found.method == method)
     }
 
-    /// Nearby methods whose text holds every keyword of the selector.
-    fn likely_senders(&self, method: MethodId, selector: Name) -> Vec<MethodId> {
+    /// Nearby methods whose text holds every keyword of the selector. `None` is a file's script.
+    fn likely_senders(&self, method: MethodId, selector: Name) -> Vec<(FileId, Option<MethodId>)> {
         let finder = memmem::Finder::new(first_part(selector.as_str()));
         let mut senders = Vec::new();
         for file in self.nearby_files(method) {
-            let text = &self.model.file(file).text;
+            let SourceFile { text, outline, .. } = &**self.model.file(file);
             for at in finder.find_iter(text.as_bytes()) {
                 let offset = TextSize::new(at as u32);
-                let Some(sender) = self.model.method_at(file, offset) else { continue };
-                let body = self.model.method_def(sender).body;
-                if sender != method
-                    && senders.last() != Some(&sender)
-                    && body.contains(offset)
+                let sender = self.model.method_at(file, offset);
+                let body = match sender {
+                    Some(sender) => Some(self.model.method_def(sender).body),
+                    None => outline.statements.iter().copied().find(|it| it.contains(offset)),
+                };
+                if let Some(body) = body.filter(|it| it.contains(offset))
+                    && sender != Some(method)
+                    && !senders.contains(&(file, sender))
                     && !text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '#')
                     && selector.as_str().split_inclusive(':').all(|it| text[body].contains(it))
                 {
-                    senders.push(sender);
+                    senders.push((file, sender));
                 }
                 if senders.len() == MAX_READ_SENDERS {
                     return senders;

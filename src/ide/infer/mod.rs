@@ -31,7 +31,7 @@ pub use self::{
 use super::{Code, Symbol, SymbolAt};
 use crate::{
     model::{Behavior, Binding, FileId, MethodId, Model, Origin},
-    syntax::{Name, ast::ExprId},
+    syntax::{Name, TextSize, ast::ExprId},
 };
 
 /// How many methods away from the question inference may look.
@@ -104,20 +104,26 @@ impl<'a> Inference<'a> {
         (self.likely_behaviors(&value, code.file), value.is_open)
     }
 
-    /// The method's code, if the budget allows. Deeper frames may use less of the budget, so that
-    /// one long detour cannot starve what is nearer to the question.
+    /// The method's code, if the budget allows.
     fn code(&self, method: MethodId, depth: u32) -> Option<Rc<Code>> {
         if let Some(code) = self.codes.borrow().get(&method) {
             return (depth <= MAX_DEPTH).then(|| code.clone());
         }
-        let parsed = self.parsed_bytes.get() + u32::from(self.model.method_def(method).range.len());
-        if depth > MAX_DEPTH || parsed > share(PARSE_BUDGET, depth) {
-            return None;
-        }
-        self.parsed_bytes.set(parsed);
+        self.afford_to_parse(self.model.method_def(method).range.len(), depth)?;
         let code = Rc::new(Code::of_method(self.model, method));
         self.codes.borrow_mut().insert(method, code.clone());
         Some(code)
+    }
+
+    fn script(&self, file: FileId, depth: u32) -> Option<Rc<Code>> {
+        self.afford_to_parse(TextSize::of(&*self.model.file(file).text), depth)?;
+        Some(Rc::new(Code::of_script(self.model, file)))
+    }
+
+    fn afford_to_parse(&self, length: TextSize, depth: u32) -> Option<()> {
+        let parsed = self.parsed_bytes.get() + u32::from(length);
+        let is_affordable = depth <= MAX_DEPTH && parsed <= share(PARSE_BUDGET, depth);
+        is_affordable.then(|| self.parsed_bytes.set(parsed))
     }
 
     fn spend(&self, steps: u32, depth: u32) -> bool {
@@ -161,6 +167,8 @@ impl<'a> Frame<'a> {
     }
 }
 
+/// Deeper frames may use less of a budget, so that one long detour cannot starve what is nearer to
+/// the question.
 fn share(budget: u32, depth: u32) -> u32 {
     budget - budget * depth.min(MAX_DEPTH) / (MAX_DEPTH + 3)
 }

@@ -283,7 +283,9 @@ impl Inference<'_> {
 
     fn understands(&self, candidate: &Candidate, selector: Name) -> bool {
         let is_below = |&it: &Behavior| self.model.inherits_from(it, candidate.behavior);
-        self.model.lookup(candidate.behavior, selector).is_some()
+        // A selector that nothing implements, such as a half-typed one, is no evidence.
+        self.model.implementing_file_count(selector) == 0
+            || self.model.lookup(candidate.behavior, selector).is_some()
             || self.model.gap(candidate.behavior.class).is_some()
             || !candidate.is_exact
                 && self.is_telling(selector)
