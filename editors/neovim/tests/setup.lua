@@ -40,7 +40,7 @@ test('has help for every subcommand and mapping, under current tags', function(e
     assert(table.concat(committed, '\n'):find(topic .. '\t', 1, true), 'No help for ' .. topic)
   end
   editor:keys(':help smalltalk<CR>')
-  editor:see('smalltalk.txt', 'Pharo')
+  editor:see('smalltalk.txt [Help]')
 end)
 
 test('says what to do when the server is missing', function(editor)

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
 import { command, messageOf, reportingFailure } from "./commands";
-import { PATH_SETTING, serverExecutable } from "./executable";
+import { adviceAfter, PATH_SETTING, serverExecutable } from "./executable";
 import type { Commands, Notifications } from "./protocol";
 
 type Events = Notifications & { started: undefined; stopped: undefined };
@@ -103,12 +103,7 @@ export class Server {
       return client;
     } catch (failure) {
       this.log.error(messageOf(failure));
-      const isMissing = (failure as NodeJS.ErrnoException).code === "ENOENT";
-      void this.offerHelp(
-        `The Smalltalk language server ${isMissing ? "was not found at" : "could not start from"} ${executable}. ` +
-          `Set “${PATH_SETTING}” to a smalltalk-lsp binary, or empty it to use the one that comes with the extension.`,
-        ["Open Setting", "Restart", "Show Log"],
-      );
+      void this.offerHelp(adviceAfter(failure), ["Open Setting", "Restart", "Show Log"]);
       return undefined;
     }
   }

@@ -17,7 +17,7 @@ export function session(options: { isTrusted: boolean }): Scenario {
       try {
         await steps(code);
       } catch (failure) {
-        context.diagnostic(await code.page.locator("body").innerText());
+        context.diagnostic(`On the screen: ${(await code.page.locator("body").innerText()).replace(/\s+/g, " ")}`);
         throw failure;
       } finally {
         await code.screenshot(name);
