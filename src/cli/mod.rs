@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod check;
 mod eval;
 mod run;
 mod running;
@@ -19,6 +20,7 @@ pub fn main() -> ExitCode {
         None => serve(arguments.stdio),
         Some(Command::Eval(arguments)) => eval::run(arguments),
         Some(Command::Run(arguments)) => run::run(arguments),
+        Some(Command::Check(arguments)) => check::run(arguments),
     };
     match outcome {
         Ok(Verdict::Fine) => ExitCode::SUCCESS,
@@ -62,6 +64,8 @@ enum Command {
     Eval(eval::Arguments),
     /// Run a script or a listing
     Run(run::Arguments),
+    /// Print the errors and warnings in files
+    Check(check::Arguments),
 }
 
 fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {

@@ -1,6 +1,18 @@
 //! Editor features, one to a file: a model and a position in, plain data out. Nothing here knows
 //! LSP, and everything answers on half-typed code.
 
+mod actions;
+mod body_cache;
+mod diagnostics;
+mod edit;
+mod folding;
+mod layout;
+mod nesting;
+mod reflection;
+mod rename;
+mod selection;
+mod semantic_tokens;
+mod spelling;
 mod call_hierarchy;
 mod code;
 mod completion;
@@ -24,6 +36,15 @@ mod tests;
 mod type_hierarchy;
 
 pub use self::{
+    actions::{ActionKind, CodeAction, code_actions},
+    body_cache::BodyCache,
+    describe::counted,
+    diagnostics::{Diagnostic, Rule, Severity, diagnostics},
+    edit::{SourceChange, TextEdit},
+    folding::{Fold, folding_ranges},
+    rename::{Refusal, Renamable, prepare_rename, rename},
+    selection::selection_ranges,
+    semantic_tokens::{SemanticToken, TokenKind, semantic_tokens},
     call_hierarchy::{Call, incoming_calls, outgoing_calls, prepare_call_hierarchy},
     code::Code,
     completion::{Completion, Completions, completions},

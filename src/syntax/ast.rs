@@ -162,6 +162,22 @@ impl Body {
     }
 }
 
+impl Literal {
+    /// The literal itself if it is a symbol, or the symbols at any depth of an array.
+    pub fn symbols(&self) -> impl Iterator<Item = Ident> {
+        let (mut first, mut pending) = (Some(self), Vec::new());
+        std::iter::from_fn(move || {
+            loop {
+                match first.take().or_else(|| pending.pop())? {
+                    Literal::Symbol(symbol) => return Some(*symbol),
+                    Literal::Array(elements) => pending.extend(elements.iter().rev()),
+                    _ => {}
+                }
+            }
+        })
+    }
+}
+
 impl ExprKind {
     /// Visits the direct children in the order in which they are written.
     pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {

@@ -13,6 +13,7 @@ mod lower;
 mod name;
 pub mod outline;
 mod parse;
+mod shift;
 mod text;
 pub mod tree;
 

@@ -1,0 +1,93 @@
+//! Statements that cannot be reached, and statements that have run together.
+
+use super::{Report, Rule};
+use crate::{
+    ide::{
+        Code,
+        layout::{indentation, starts_line},
+        nesting::{Nesting, as_block, outer_range, sequences},
+        spelling::RESERVED_NAMES,
+    },
+    model::{Binding, resolve_free_name, visible_locals},
+    syntax::{
+        Name, TextRange,
+        ast::{Body, ExprId, ExprKind},
+        deep,
+    },
+};
+
+const BOTH_BRANCHES: [&str; 4] =
+    ["ifTrue:ifFalse:", "ifFalse:ifTrue:", "ifNil:ifNotNil:", "ifNotNil:ifNil:"];
+
+pub fn check_reachability(report: &mut Report<'_>, code: &Code) {
+    let body = &code.body;
+    for sequence in sequences(body) {
+        let [before @ .., last] = sequence.statements.as_slice() else { continue };
+        let Some(exit) = before.iter().position(|&it| always_returns(body, it)) else { continue };
+        let dead = outer_range(body, sequence.statements[exit + 1]).cover(outer_range(body, *last));
+        let message = "this is never reached, since the statement before it returns".to_owned();
+        report.warn(Rule::UnreachableCode, dead, message);
+    }
+}
+
+/// Finds unary messages that start a line and look like the start of a statement, as `self` in
+/// `total := 0 ⏎ self reset`. Answers whether there were any.
+pub fn check_periods(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) -> bool {
+    let (body, text) = (&code.body, report.text);
+    let count = report.found.len();
+    for (send, receiver, message) in code.sends() {
+        let ([word], []) = (message.parts.as_slice(), message.arguments.as_slice()) else {
+            continue;
+        };
+        if !starts_line(text, word.start()) || code.written_receiver(receiver) != receiver {
+            continue;
+        }
+        let statement = outer_range(body, nesting.statement(send).expr);
+        let is_level =
+            indentation(text, word.start()).len() <= indentation(text, statement.start()).len();
+        let is_statement = if RESERVED_NAMES.contains(&message.selector.as_str()) {
+            is_level || report.model.implementing_file_count(message.selector) == 0
+        } else {
+            is_level && names_variable(report, code, message.selector, *word)
+        };
+        if is_statement && !is_inside_parentheses(body, nesting, send) {
+            let message = format!(
+                "a period is probably missing before `{}`, which is sent as a message here",
+                message.selector
+            );
+            let end = TextRange::empty(outer_range(body, receiver).end());
+            report.warn(Rule::MissingPeriod, *word, message).note(code.file, end, "no period here");
+        }
+    }
+    report.found.len() > count
+}
+
+fn always_returns(body: &Body, statement: ExprId) -> bool {
+    let branch_returns = |&branch: &ExprId| {
+        let last = as_block(body, branch).and_then(|block| block.sequence.statements.last());
+        last.is_some_and(|&last| deep(|| always_returns(body, last)))
+    };
+    match &body[statement].kind {
+        ExprKind::Return(_) => true,
+        ExprKind::Send { message, .. } => {
+            message.arguments.len() == 2
+                && BOTH_BRANCHES.contains(&message.selector.as_str())
+                && message.arguments.iter().all(branch_returns)
+        }
+        _ => false,
+    }
+}
+
+fn names_variable(report: &Report<'_>, code: &Code, name: Name, word: TextRange) -> bool {
+    let locals = visible_locals(&code.body, word.start());
+    locals.into_iter().any(|local| code.body[local].ident.name == name)
+        || code.resolution.variables().any(|(_, it)| it == Binding::Playground(name))
+        || resolve_free_name(report.model, name, code.context) != Binding::Global(name)
+        || name.as_str() == "Transcript"
+}
+
+/// A period cannot stand there, so none is missing.
+fn is_inside_parentheses(body: &Body, nesting: &Nesting<'_>, expr: ExprId) -> bool {
+    let mut around = nesting.outward(expr).take_while(|&it| as_block(body, it).is_none());
+    around.any(|it| body[it].parenthesized.is_some())
+}

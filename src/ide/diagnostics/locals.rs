@@ -1,0 +1,112 @@
+//! Arguments and temporaries that are unused, never assigned, wrongly assigned or shadowing.
+
+use la_arena::ArenaMap;
+
+use super::{Report, Rule, Severity};
+use crate::{
+    ide::{
+        Code,
+        nesting::{Nesting, declaring_block},
+    },
+    model::{Binding, resolve_free_name},
+    syntax::{
+        Ident,
+        ast::{ExprId, ExprKind, LocalId, LocalKind},
+    },
+};
+
+pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
+    let body = &code.body;
+    let mut uses: ArenaMap<LocalId, Uses> = ArenaMap::default();
+    for (expr, binding) in code.resolution.variables() {
+        let Binding::Local(local) = binding else { continue };
+        let uses = uses.entry(local).or_default();
+        if nesting.assignment_to(expr).is_none() {
+            uses.first_read.get_or_insert(expr);
+        } else if body[local].kind == LocalKind::Argument {
+            let Ident { name, range } = body[local].ident;
+            let message = format!("`{name}` is an argument, which cannot be assigned");
+            report.add(Rule::ArgumentAssignment, Severity::Error, body[expr].range, message).note(
+                code.file,
+                range,
+                "declared here",
+            );
+        } else {
+            uses.is_assigned = true;
+        }
+    }
+    // Such code can reach its temporaries by name.
+    let is_reflective = body.exprs.values().any(|it| matches!(it.kind, ExprKind::ThisContext));
+    for (id, local) in body.locals.iter() {
+        check_shadowing(report, code, id);
+        if local.kind == LocalKind::Temporary && !is_reflective && !is_primitive_error(code, id) {
+            check_temporary(report, code, local.ident, uses.get(id).copied().unwrap_or_default());
+        }
+    }
+}
+
+#[derive(Default, Clone, Copy)]
+struct Uses {
+    first_read: Option<ExprId>,
+    is_assigned: bool,
+}
+
+fn check_temporary(report: &mut Report<'_>, code: &Code, Ident { name, range }: Ident, uses: Uses) {
+    match (uses.first_read, uses.is_assigned) {
+        (None, false) => {
+            report.warn(Rule::UnusedVariable, range, format!("`{name}` is never used"));
+        }
+        // A variable may be there to keep its value alive, or to show it in a debugger.
+        (None, true) => {
+            let message = format!("`{name}` is assigned but never read");
+            report.add(Rule::UnusedVariable, Severity::Hint, range, message);
+        }
+        (Some(read), false) => {
+            let message = format!("`{name}` is never assigned, so it is always nil");
+            report.warn(Rule::UnassignedVariable, code.body[read].range, message).note(
+                code.file,
+                range,
+                "declared here",
+            );
+        }
+        (Some(_), true) => {}
+    }
+}
+
+/// `<primitive: 1 error: code> | code |` declares one variable twice over.
+fn is_primitive_error(code: &Code, local: LocalId) -> bool {
+    let hidden = code.resolution.shadowed_by(local);
+    hidden.is_some_and(|it| code.body[it].kind == LocalKind::PrimitiveError)
+}
+
+fn check_shadowing(report: &mut Report<'_>, code: &Code, local: LocalId) {
+    let (model, body) = (report.model, &code.body);
+    let Ident { name, range } = body[local].ident;
+    // By custom `_` names whatever is of no interest, however many there are.
+    if name.as_str() == "_" || is_primitive_error(code, local) {
+        return;
+    }
+    if let Some(hidden) = code.resolution.shadowed_by(local) {
+        let message = match body[hidden].kind {
+            _ if declaring_block(body, hidden) == declaring_block(body, local) => {
+                format!("`{name}` is declared twice")
+            }
+            LocalKind::Argument => format!("`{name}` shadows an outer argument"),
+            _ => format!("`{name}` shadows an outer temporary"),
+        };
+        let diagnostic = report.warn(Rule::ShadowedVariable, range, message);
+        return diagnostic.note(code.file, body[hidden].ident.range, "first declared here");
+    }
+    let binding = resolve_free_name(model, name, code.context);
+    // A built-in class's variables need not be those that it has in Pharo.
+    let Some(hidden) = model.declaration(binding).filter(|it| !it.class.built_in) else { return };
+    let message = match binding {
+        Binding::Instance { owner, .. } => {
+            format!("`{name}` shadows an instance variable of {owner}")
+        }
+        Binding::Shared { owner, .. } => format!("`{name}` shadows a class variable of {owner}"),
+        _ => format!("`{name}` shadows a class"),
+    };
+    let diagnostic = report.warn(Rule::ShadowedVariable, range, message);
+    diagnostic.note(hidden.file, hidden.ident.range, "first declared here");
+}
