@@ -21,6 +21,8 @@ mod pinned;
 mod primitives;
 mod redefinition;
 mod run;
+#[cfg(feature = "trace-sends")]
+mod send_trace;
 mod session;
 mod site;
 mod stack;

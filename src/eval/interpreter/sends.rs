@@ -165,6 +165,8 @@ impl Vm {
             Resolved::Method(code, target) => {
                 site.remember(class, target);
                 self.note_reached(site, code);
+                #[cfg(feature = "trace-sends")]
+                self.trace_send(site, code);
                 self.stack.rewind();
                 Ok(())
             }

@@ -1,0 +1,37 @@
+//! Records the method that each send reaches, as the truth that inference is measured against.
+
+use std::{
+    env,
+    fs::{File, OpenOptions},
+    io::Write,
+    sync::{LazyLock, Mutex},
+};
+
+use rustc_hash::FxHashSet;
+
+use super::{Vm, code::CodeRef, site::SiteRef};
+
+/// The file that SMALLTALK_LSP_TRACE_SENDS names, and the lines that it has been given.
+static TRACE: LazyLock<Option<Mutex<(File, FxHashSet<String>)>>> = LazyLock::new(|| {
+    let path = env::var_os("SMALLTALK_LSP_TRACE_SENDS")?;
+    let file = OpenOptions::new().create(true).append(true).open(path);
+    let file = file.inspect_err(|error| eprintln!("cannot trace sends: {error}")).ok()?;
+    Some(Mutex::new((file, FxHashSet::default())))
+});
+
+impl Vm {
+    /// Appends the sender's path, the selector's offset, the target's path and its pattern's offset.
+    pub(super) fn trace_send(&self, site: SiteRef, callee: CodeRef) -> Option<()> {
+        let (file, written) = &mut *TRACE.as_ref()?.lock().ok()?;
+        let (caller, (_, found)) = self.stack.top().zip(callee.home.method)?;
+        let target = &callee.home.source.file;
+        let line = format!(
+            "{}\t{}\t{}\t{}\n",
+            caller.code.home.source.file.path.display(),
+            u32::from(site.offset),
+            target.path.display(),
+            u32::from(target.outline.methods.get(found.method.index as usize)?.pattern.start()),
+        );
+        written.insert(line.clone()).then(|| file.write_all(line.as_bytes()).ok())?
+    }
+}
