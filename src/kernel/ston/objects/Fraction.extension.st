@@ -1,0 +1,8 @@
+Extension { #name : 'Fraction' }
+
+{ #category : 'ston' }
+Fraction >> stonOn: aWriter [
+	"Write the fraction as STON."
+
+	aWriter writeFraction: self
+]

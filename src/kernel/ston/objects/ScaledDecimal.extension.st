@@ -1,0 +1,8 @@
+Extension { #name : 'ScaledDecimal' }
+
+{ #category : 'ston' }
+ScaledDecimal >> stonOn: aWriter [
+	"Write the number and its scale as STON."
+
+	aWriter writeScaledDecimal: self
+]

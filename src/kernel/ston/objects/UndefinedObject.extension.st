@@ -1,0 +1,8 @@
+Extension { #name : 'UndefinedObject' }
+
+{ #category : 'ston' }
+UndefinedObject >> stonOn: aWriter [
+	"Write nil as STON."
+
+	aWriter writeNull
+]
