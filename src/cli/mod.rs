@@ -5,6 +5,7 @@ mod eval;
 mod run;
 mod running;
 mod sources;
+mod test;
 
 use std::{
     io::{self, IsTerminal, Write},
@@ -21,6 +22,7 @@ pub fn main() -> ExitCode {
         Some(Command::Eval(arguments)) => eval::run(arguments),
         Some(Command::Run(arguments)) => run::run(arguments),
         Some(Command::Check(arguments)) => check::run(arguments),
+        Some(Command::Test(arguments)) => test::run(arguments),
     };
     match outcome {
         Ok(Verdict::Fine) => ExitCode::SUCCESS,
@@ -66,6 +68,8 @@ enum Command {
     Run(run::Arguments),
     /// Print the errors and warnings in files
     Check(check::Arguments),
+    /// Run SUnit tests and `>>>` examples
+    Test(test::Arguments),
 }
 
 fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {
