@@ -13,6 +13,13 @@ OpalCompiler class >> evaluate: aString [
 	^ self new evaluate: aString
 ]
 
+{ #category : 'parsing' }
+OpalCompiler class >> parserClass [
+	"Answer the parser of Pharo's AST-Core if that is among the libraries, else nil."
+
+	^ Smalltalk at: #OCParser ifAbsent: [ Smalltalk at: #RBParser ifAbsent: [ nil ] ]
+]
+
 { #category : 'configuring' }
 OpalCompiler >> source: aStringOrStream [
 	source := aStringOrStream isStream ifTrue: [ aStringOrStream upToEnd ] ifFalse: [ aStringOrStream asString ]
@@ -143,4 +150,26 @@ OpalCompiler >> compile: aString in: aClass protocol: protocolName installing: a
 
 	<primitive: 'compileMethod'>
 	^ self primitiveFailed
+]
+
+{ #category : 'private' }
+OpalCompiler >> variableFor: aNode [
+	(aNode whoDefines: aNode name) ifNotNil: [ :scope |
+		^ (scope isSequence ifTrue: [ TemporaryVariable ] ifFalse: [ ArgumentVariable ]) named: aNode name ].
+	^ ((methodClass ifNil: [ UndefinedObject ]) lookupVar: aNode name) ifNil: [ UndeclaredVariable named: aNode name ]
+]
+
+{ #category : 'parsing' }
+OpalCompiler >> parse: aString [
+	^ self source: aString; parse
+]
+
+{ #category : 'parsing' }
+OpalCompiler >> parse [
+	"Answer the method's tree, with its variables bound; this needs AST-Core among the libraries."
+
+	| tree |
+	tree := (self class parserClass ifNil: [ Evaluation undeclared: #RBParser ]) parseMethod: source.
+	tree nodesDo: [ :node | node isVariable ifTrue: [ node variable: (self variableFor: node) ] ].
+	^ tree
 ]

@@ -18,6 +18,13 @@ FileReference class >> / aString [
 	^ FileSystem / aString
 ]
 
+{ #category : 'instance creation' }
+FileReference class >> newTempFilePrefix: prefix suffix: suffix [
+	"Answer an unused name among the temporary files, which are in memory."
+
+	^ FileLocator temp / (prefix , UUID new asString , suffix)
+]
+
 { #category : 'accessing' }
 FileReference >> path [
 	^ path
@@ -405,6 +412,11 @@ FileReference >> moveTo: aReference [
 { #category : 'writing' }
 FileReference >> renameTo: aString [
 	self moveTo: self parent / aString
+]
+
+{ #category : 'writing' }
+FileReference >> ensureDeleteAllChildren [
+	self isDirectory ifTrue: [ self deleteAllChildren ]
 ]
 
 { #category : 'testing' }

@@ -276,6 +276,13 @@ Object >> longPrintOn: aStream [
 		aStream nextPutAll: name; nextPutAll: ': '; tab; print: (self instVarAt: index); cr ]
 ]
 
+{ #category : 'printing' }
+Object >> putOn: aStream [
+	"Write the receiver to the stream, as `<<` does."
+
+	^ aStream nextPut: self
+]
+
 { #category : 'copying' }
 Object >> copy [
 	"Answer another object like the receiver; `postCopy` decides what the two share."

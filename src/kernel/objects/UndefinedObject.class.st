@@ -80,3 +80,8 @@ UndefinedObject >> printOn: aStream [
 UndefinedObject >> storeOn: aStream [
 	self printOn: aStream
 ]
+
+{ #category : 'copying' }
+UndefinedObject >> veryDeepCopyWith: aDeepCopier [
+	^ self
+]

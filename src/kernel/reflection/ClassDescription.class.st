@@ -203,6 +203,14 @@ ClassDescription >> bindingOf: aString [
 	^ self environment bindingOf: aString
 ]
 
+{ #category : 'class variables' }
+ClassDescription >> lookupVar: aString [
+	"Answer the Variable that the name means in this class's methods, or nil."
+
+	(PseudoVariable names includes: aString asSymbol) ifTrue: [ ^ PseudoVariable named: aString ].
+	^ self slotNamed: aString ifFound: [ :slot | slot ] ifNone: [ self bindingOf: aString ]
+]
+
 { #category : 'traits' }
 ClassDescription >> traits [
 	"Answer the traits that this class uses directly."

@@ -16,3 +16,13 @@ ClassVariable >> scope [
 ClassVariable >> isClassVariable [
 	^ true
 ]
+
+{ #category : 'testing' }
+ClassVariable >> isPoolVariable [
+	^ definingClass isPool
+]
+
+{ #category : 'visiting' }
+ClassVariable >> acceptVisitor: aVisitor node: aNode [
+	^ aVisitor visitClassVariableNode: aNode
+]

@@ -115,11 +115,10 @@ CompiledMethod >> overriddenMethod [
 
 { #category : 'accessing' }
 CompiledMethod >> ast [
-	"Answer the syntax tree; this needs Pharo's AST-Core among the libraries."
+	"Answer the syntax tree if Pharo's AST-Core is among the libraries, and else a MethodSummary."
 
-	| parser |
-	parser := Smalltalk at: #OCParser ifAbsent: [ Smalltalk at: #RBParser ifAbsent: [ Evaluation undeclared: #RBParser ] ].
-	^ parser parseMethod: self sourceCode
+	OpalCompiler parserClass ifNil: [ ^ MethodSummary of: self ].
+	^ methodClass compiler parse: self sourceCode
 ]
 
 { #category : 'accessing' }

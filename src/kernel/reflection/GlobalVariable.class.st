@@ -16,3 +16,13 @@ GlobalVariable >> scope [
 GlobalVariable >> isGlobalVariable [
 	^ true
 ]
+
+{ #category : 'testing' }
+GlobalVariable >> isGlobalClassNameBinding [
+	^ self value isClassOrTrait and: [ self value name == name ]
+]
+
+{ #category : 'visiting' }
+GlobalVariable >> acceptVisitor: aVisitor node: aNode [
+	^ aVisitor visitGlobalNode: aNode
+]

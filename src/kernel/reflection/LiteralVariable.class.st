@@ -42,3 +42,8 @@ LiteralVariable >> scope [
 LiteralVariable >> isVariableBinding [
 	^ true
 ]
+
+{ #category : 'testing' }
+LiteralVariable >> isLiteralVariable [
+	^ true
+]

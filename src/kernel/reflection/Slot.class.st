@@ -40,3 +40,13 @@ Slot >> isVisible [
 Slot >> isVirtual [
 	^ false
 ]
+
+{ #category : 'visiting' }
+Slot >> acceptVisitor: aVisitor node: aNode [
+	^ aVisitor visitInstanceVariableNode: aNode
+]
+
+{ #category : 'converting' }
+Slot >> asSlot [
+	^ self
+]

@@ -33,6 +33,16 @@ Variable >> owningClass [
 	^ definingClass
 ]
 
+{ #category : 'accessing' }
+Variable >> name: aSymbol [
+	name := aSymbol
+]
+
+{ #category : 'accessing' }
+Variable >> definitionString [
+	^ name printString
+]
+
 { #category : 'comparing' }
 Variable >> = other [
 	^ self class == other class and: [ name == other name and: [ definingClass == other definingClass ] ]
@@ -58,6 +68,86 @@ Variable >> isGlobalVariable [
 	^ false
 ]
 
+{ #category : 'testing' }
+Variable >> isArgumentVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isTempVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isLocalVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isLiteralVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isPoolVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isPseudoVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isSelfVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isSuperVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isSelfOrSuperVariable [
+	^ self isSelfVariable or: [ self isSuperVariable ]
+]
+
+{ #category : 'testing' }
+Variable >> isThisContextVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isThisProcessVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isUndeclaredVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isWorkspaceVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isInvalidVariable [
+	^ false
+]
+
+{ #category : 'testing' }
+Variable >> isWritable [
+	^ true
+]
+
+{ #category : 'testing' }
+Variable >> needsFullDefinition [
+	^ false
+]
+
 { #category : 'printing' }
 Variable >> printOn: aStream [
 	aStream print: name; nextPutAll: ' => '; print: self class
@@ -67,4 +157,11 @@ Variable >> printOn: aStream [
 Variable >> setName: aSymbol in: aClass [
 	name := aSymbol.
 	definingClass := aClass
+]
+
+{ #category : 'visiting' }
+Variable >> acceptVisitor: aVisitor node: aNode [
+	"Visit a node of Pharo's AST-Core that stands for this variable."
+
+	^ aVisitor visitVariableNode: aNode
 ]

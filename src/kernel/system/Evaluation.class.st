@@ -114,12 +114,19 @@ Evaluation class >> describe: anException [
 
 { #category : 'private' }
 Evaluation class >> originOf: anException [
+	"The frames that only raise an error say nothing about its cause."
+
 	| origin |
 	origin := anException signalerContext ifNil: [ thisContext sender ].
-	^ (origin findContextSuchThat: [ :each | each receiver ~~ self ]) ifNil: [ origin ]
+	^ (origin findContextSuchThat: [ :each | each receiver ~~ self and: [ (self onlyRaises: each) not ] ]) ifNil: [ origin ]
 ]
 
 { #category : 'private' }
 Evaluation class >> send: aSelector to: anObject with: anArray [
 	^ self run: [ anObject perform: aSelector withArguments: anArray ]
+]
+
+{ #category : 'private' }
+Evaluation class >> onlyRaises: aContext [
+	^ (#( #doesNotUnderstand: #error: ) includes: aContext selector) and: [ Object includesBehavior: aContext methodClass ]
 ]

@@ -1,0 +1,13 @@
+"
+A name that no scope defines.
+"
+Class {
+	#name : 'UndeclaredVariable',
+	#superclass : 'Variable',
+	#package : 'Kernel'
+}
+
+{ #category : 'testing' }
+UndeclaredVariable >> isUndeclaredVariable [
+	^ true
+]
