@@ -3,8 +3,18 @@
 use std::{mem, rc::Rc, time::Instant};
 
 use super::{
-    Halt, Status, Vm, code::Source, compiler, heap::Root, trace::StackFrame, value::Value,
+    Halt, Status, Vm,
+    bytecode::Instr,
+    code::{Probe, Source},
+    compiler,
+    heap::Root,
+    interrupts::Ticker,
+    stack::Frame,
+    trace::StackFrame,
+    value::Value,
 };
+
+use crate::model::Behavior;
 
 /// Why a call gave no value.
 #[derive(Debug, Clone)]
@@ -20,7 +30,7 @@ impl Vm {
     pub(super) fn script_block(
         &mut self,
         source: Rc<Source>,
-        receiver: Option<(Root, crate::model::Behavior)>,
+        receiver: Option<(Root, Behavior)>,
     ) -> Result<Root, Halt> {
         let (value, holder) =
             receiver.map_or((Value::NIL, None), |(root, holder)| (root.get(), Some(holder)));
@@ -40,6 +50,23 @@ impl Vm {
         self.frees_stack_on_switch = false;
         self.deadline = self.budgets.time.and_then(|time| Instant::now().checked_add(time));
         self.send_to_evaluation(selector, arguments, Some(0))
+    }
+
+    /// Budgets hold only while one of these lives.
+    pub(super) fn start_ticker(&mut self) -> Result<Ticker, Abort> {
+        Ticker::start(self.attention.clone()).map_err(|error| {
+            let halt = self.fail(format!("Error: cannot start a thread: {error}"));
+            self.abort(halt)
+        })
+    }
+
+    /// The probe at which the run has halted, with its frame and its value.
+    pub(super) fn probe(&self) -> Option<(Frame, Probe, Value)> {
+        let frame = self.stack.top()?;
+        let Instr::Observe { value, probe } = frame.code.instructions[frame.pc].get() else {
+            return None;
+        };
+        Some((frame, frame.code.probes[probe as usize], self.stack.register(frame.base, value)))
     }
 
     pub(super) fn abort(&mut self, halt: Halt) -> Abort {

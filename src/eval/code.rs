@@ -82,6 +82,8 @@ pub struct Source {
     pub file: Arc<SourceFile>,
     pub body: Body,
     pub literals: RefCell<ArenaMap<ExprId, Root>>,
+    /// Whether a debugger stays out of it, because it is in no file that the user sees.
+    pub is_glue: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -156,6 +158,10 @@ impl Code {
 
 impl Source {
     pub fn new(file_id: FileId, file: Arc<SourceFile>, body: Body) -> Rc<Source> {
-        Rc::new(Source { file_id, file, body, literals: RefCell::default() })
+        Rc::new(Source { file_id, file, body, literals: RefCell::default(), is_glue: false })
+    }
+
+    pub fn glue(file_id: FileId, file: Arc<SourceFile>, body: Body) -> Rc<Source> {
+        Rc::new(Source { file_id, file, body, literals: RefCell::default(), is_glue: true })
     }
 }

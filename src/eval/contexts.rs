@@ -106,11 +106,8 @@ impl Vm {
         if let Some(context) = known {
             return Ok(context);
         }
-        let context = self.lone_context(frame.code, frame.pc, Value::NIL, &[])?;
-        if let Some(object) = context.as_object() {
-            self.heap.set_slot(object, STACK, Value::count(stack));
-            self.heap.set_slot(object, BASE, Value::count(frame.base));
-        }
+        let place = [stack, frame.base].map(Value::count);
+        let context = self.new_context(place, frame.code, frame.pc, Value::NIL, &[])?;
         if let Some(stack) = self.stack_with_id_mut(stack) {
             stack.farewell(frame.base).context = Some(context);
         }
@@ -133,8 +130,19 @@ impl Vm {
         sender: Value,
         registers: &[Value],
     ) -> Result<Value, Halt> {
+        self.new_context([Value::NIL; 2], code, pc, sender, registers)
+    }
+
+    fn new_context(
+        &mut self,
+        [stack, base]: [Value; 2],
+        code: CodeRef,
+        pc: usize,
+        sender: Value,
+        registers: &[Value],
+    ) -> Result<Value, Halt> {
         let address = Value::from_bits(code.address());
-        let mut contents = vec![Value::NIL, Value::NIL, address, Value::count(pc), sender];
+        let mut contents = vec![stack, base, address, Value::count(pc), sender];
         contents.extend(registers);
         contents.resize(REGISTERS + usize::from(code.register_count), Value::NIL);
         Ok(self.heap.allocate_with(CONTEXT, &contents)?.into())

@@ -18,7 +18,8 @@ impl Vm {
     pub fn chain(&mut self, class: ClassIndex) -> &[ClassIndex] {
         let place = class.0 as usize;
         if self.hierarchy.chains.get(place).is_none_or(Vec::is_empty) {
-            let ancestors: Vec<Behavior> = self.model.chain(self.classes[class].behavior).skip(1).collect();
+            let ancestors: Vec<Behavior> =
+                self.model.chain(self.classes[class].behavior).skip(1).collect();
             let mut chain = vec![class];
             chain.extend(ancestors.into_iter().map(|it| self.class_index(it)));
             let chains = &mut self.hierarchy.chains;

@@ -150,7 +150,7 @@ impl Vm {
 
     pub(super) fn note_reached(&mut self, site: SiteRef, callee: CodeRef) {
         let Some((caller, (_, found))) = self.stack.top().zip(callee.home.method) else { return };
-        if !caller.code.probes.is_empty() {
+        if !caller.code.probes.is_empty() && !self.is_aside {
             let place = (caller.code.home.source.file_id, site.offset);
             let reached = self.methods.reached.entry(place).or_default();
             reached.retain(|method| *method != found.method);

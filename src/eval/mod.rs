@@ -3,6 +3,7 @@
 //! `unsafe` stays in the heap and the interpreter's core. Nothing that points into a `Vm` leaves
 //! this module.
 
+mod aside;
 mod bytecode;
 mod calls;
 mod classes;
@@ -10,11 +11,13 @@ mod closures;
 mod code;
 mod compiler;
 mod contexts;
+pub mod debug;
 mod heap;
 mod hierarchy;
 mod inspection;
 mod interpreter;
 mod interrupts;
+pub mod live;
 mod methods;
 mod objects;
 mod pinned;

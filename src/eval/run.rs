@@ -1,10 +1,10 @@
 //! Runs what a user asks for, and reports how it went.
 
-use std::{fmt::Write, path::PathBuf};
+use std::{fmt::Write, path::PathBuf, rc::Rc};
 
 use super::{
-    Budgets, Handle, Session, StackFrame, Stop, Transcript, calls::Abort, compiler::argument_count,
-    heap::Root, testing,
+    Budgets, Handle, Session, StackFrame, Stop, Transcript, calls::Abort, code::Source,
+    compiler::argument_count, heap::Root, testing,
 };
 use crate::{
     model::{self, Behavior, Binding, FileId, MethodId, Model, Origin, SourceFile},
@@ -116,13 +116,16 @@ impl Session {
 
     fn value_of(&mut self, target: &Target) -> Result<Root, Abort> {
         match target {
-            Target::Expression(code) => self.expression(code),
+            Target::Expression(code) => {
+                let file = self.vm.add_expression(code);
+                self.script(file, None)
+            }
             Target::Script { file, through } => self.script(*file, *through),
             Target::Selection { file, range } => self.selection(*file, *range),
             Target::Method { method, receiver: None, .. }
                 if let Some(code) = testing::expression_running(&self.vm.model, *method) =>
             {
-                self.expression(&code)
+                self.glue(&code)
             }
             Target::Method { method, receiver, arguments } => {
                 let receiver = match receiver {
@@ -130,19 +133,17 @@ impl Session {
                     None => default_receiver(&self.vm.model, *method)?,
                 };
                 let selector = self.vm.model.method_def(*method).selector;
-                self.expression(&send_text(&receiver, selector.as_str(), arguments)?)
+                self.glue(&send_text(&receiver, selector.as_str(), arguments)?)
             }
         }
     }
 
-    fn expression(&mut self, code: &str) -> Result<Root, Abort> {
+    /// Runs code that was put together to reach the user's own.
+    fn glue(&mut self, code: &str) -> Result<Root, Abort> {
         let file = self.vm.add_expression(code);
-        if !self.vm.model.file(file).outline.classes.is_empty()
-            || !self.vm.model.file(file).outline.methods.is_empty()
-        {
-            self.vm.forget_lookups();
-        }
-        self.script(file, None)
+        let source = self.vm.model.file(file).clone();
+        let body = syntax::script_body(&source.text, &source.outline);
+        self.statements(Source::glue(file, source, body), None)
     }
 
     fn script(&mut self, file: FileId, through: Option<TextRange>) -> Result<Root, Abort> {
@@ -159,14 +160,16 @@ impl Session {
             body.sequence.statements.retain(|&statement| exprs[statement].range.start() <= end);
             body.errors.retain(|error| error.range.start() <= end);
         }
-        self.statements(file, body, None)
+        self.statements(self.source(file, body), None)
     }
 
     fn selection(&mut self, file: FileId, range: TextRange) -> Result<Root, Abort> {
         let model = &self.vm.model;
         let body = syntax::statements_body(&model.file(file).text, range);
         let around = model.methods_in(file).find(|(_, method)| method.range.contains_range(range));
-        let Some((method, _)) = around else { return self.statements(file, body, None) };
+        let Some((method, _)) = around else {
+            return self.statements(self.source(file, body), None);
+        };
         let behavior = model.behavior_of(method);
         // By custom, `self` in a comment's code is the class: "self new foo".
         let is_comment = model.body(method).comments.iter().any(|it| it.contains_range(range));
@@ -180,18 +183,16 @@ impl Session {
                 )
             } else {
                 let receiver = default_receiver(model, method)?;
-                (self.expression(&receiver)?, behavior)
+                (self.glue(&receiver)?, behavior)
             };
-        self.statements(file, body, Some((receiver, holder)))
+        self.statements(self.source(file, body), Some((receiver, holder)))
     }
 
     fn statements(
         &mut self,
-        file: FileId,
-        body: Body,
+        source: Rc<Source>,
         receiver: Option<(Root, Behavior)>,
     ) -> Result<Root, Abort> {
-        let source = self.source(file, body);
         let block = self.attempt(|vm| vm.script_block(source, receiver))?;
         self.evaluate(block)
     }

@@ -1,7 +1,7 @@
 //! A heap that lasts for several calls: a run and the printing of its value, the tests of one
 //! class, or an inspection.
 
-use std::{path::PathBuf, rc::Rc};
+use std::{any::Any, path::PathBuf, rc::Rc};
 
 use super::{
     Budgets, Halt, Stop, Transcript, Vm,
@@ -9,7 +9,6 @@ use super::{
     classes::built_in,
     code::Source,
     heap::Root,
-    interrupts::Ticker,
     value::Value,
 };
 use crate::{
@@ -25,7 +24,7 @@ pub struct Session {
 }
 
 /// Follows instrumented code as it runs. An `Err` ends the call.
-pub(super) trait Observer {
+pub(super) trait Observer: Any {
     fn at_probe(&mut self, vm: &mut Vm) -> Result<(), Halt>;
 
     /// The call is about to end badly, with its frames still there. `Ok` means that the observer
@@ -102,10 +101,7 @@ impl Session {
 
     fn call(&mut self, selector: &str, arguments: &[Value]) -> Result<Root, Abort> {
         let Session { vm, observer, .. } = self;
-        let _ticker = Ticker::start(vm.attention.clone()).map_err(|error| {
-            let halt = vm.fail(format!("Error: cannot start a thread: {error}"));
-            vm.abort(halt)
-        })?;
+        let _ticker = vm.start_ticker()?;
         let mut step = vm.begin_call(selector, arguments);
         while step.is_ok() {
             step = match (vm.interpret(), observer.as_mut()) {

@@ -51,6 +51,10 @@ pub struct Vm {
     pub(super) has_collected_for_primitive: bool,
     /// How many primitives are sending messages, one inside the other.
     pub(super) nested_primitives: usize,
+    /// Whether a call runs beside a paused one, whose processes it must leave alone.
+    pub(super) is_aside: bool,
+    /// For the debugger: the text of a `halt`, and the base of the frame that signalled it.
+    pub(super) halt_request: Option<(String, usize)>,
     pub(super) attention: Arc<Attention>,
     pub(super) stop: Stop,
     pub(super) started: Instant,
@@ -120,6 +124,8 @@ impl Vm {
             last_serial: 0,
             has_collected_for_primitive: false,
             nested_primitives: 0,
+            is_aside: false,
+            halt_request: None,
             attention,
             stop,
             started: Instant::now(),

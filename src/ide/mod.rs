@@ -3,31 +3,31 @@
 
 mod actions;
 mod body_cache;
-mod diagnostics;
-mod edit;
-mod folding;
-mod layout;
-mod nesting;
-mod reflection;
-mod rename;
-mod selection;
-mod semantic_tokens;
-mod spelling;
 mod call_hierarchy;
 mod code;
 mod completion;
 mod definition;
 mod describe;
+mod diagnostics;
+mod edit;
 #[cfg(test)]
 mod fixture;
+mod folding;
 mod fuzzy;
 mod hover;
 mod infer;
+mod layout;
 mod lenses;
 mod markup;
+mod nesting;
 mod probe;
 mod references;
+mod reflection;
+mod rename;
+mod selection;
+mod semantic_tokens;
 mod signature_help;
+mod spelling;
 mod symbol_at;
 mod symbols;
 mod target;
@@ -38,21 +38,21 @@ mod type_hierarchy;
 pub use self::{
     actions::{ActionKind, CodeAction, code_actions},
     body_cache::BodyCache,
-    describe::counted,
-    diagnostics::{Diagnostic, Rule, Severity, diagnostics},
-    edit::{SourceChange, TextEdit},
-    folding::{Fold, folding_ranges},
-    rename::{Refusal, Renamable, prepare_rename, rename},
-    selection::selection_ranges,
-    semantic_tokens::{SemanticToken, TokenKind, semantic_tokens},
     call_hierarchy::{Call, incoming_calls, outgoing_calls, prepare_call_hierarchy},
     code::Code,
     completion::{Completion, Completions, completions},
     definition::{Navigation, definition, implementations, type_definition},
+    describe::counted,
+    diagnostics::{Diagnostic, Rule, Severity, diagnostics},
+    edit::{SourceChange, TextEdit},
+    folding::{Fold, folding_ranges},
     hover::{Hover, documentation, hover},
     lenses::{Lens, LensKind, LensKinds, ResolvedLens, lenses, resolve_lens},
     markup::Markup,
     references::{Reference, Role, highlights, references},
+    rename::{Refusal, Renamable, prepare_rename, rename},
+    selection::selection_ranges,
+    semantic_tokens::{SemanticToken, TokenKind, semantic_tokens},
     signature_help::{Signature, SignatureHelp, signature_help},
     symbol_at::{Symbol, SymbolAt, symbol_at},
     symbols::{DocumentSymbol, document_symbols, workspace_symbols},

@@ -39,14 +39,18 @@ fn case<W: Write>(xml: &mut Writer<W>, result: &TestResult) -> io::Result<()> {
         TestId::Test { selector, .. } => selector.to_string(),
         _ => result.label.clone(),
     };
-    let parameters = if name == result.label { String::new() } else { format!("{}\n", result.label) };
+    let parameters =
+        if name == result.label { String::new() } else { format!("{}\n", result.label) };
     let mut attributes = vec![
         ("classname", result.id.class().to_string()),
         ("name", name),
         ("time", format!("{:.3}", result.duration.as_secs_f64())),
     ];
     if let Some(frame) = result.failing_frame().filter(|_| result.status.is_fault()) {
-        attributes.extend([("file", frame.source.path.display().to_string()), ("line", line_of(frame).to_string())]);
+        attributes.extend([
+            ("file", frame.source.path.display().to_string()),
+            ("line", line_of(frame).to_string()),
+        ]);
     }
     let fault = match result.status {
         TestStatus::Passed | TestStatus::ExpectedFailure => None,
@@ -59,12 +63,14 @@ fn case<W: Write>(xml: &mut Writer<W>, result: &TestResult) -> io::Result<()> {
     }
     element(xml, "testcase", attributes, |xml| {
         if let Some(tag) = fault {
-            let summary = vec![("message", result.message.lines().next().unwrap_or_default().to_owned())];
+            let summary =
+                vec![("message", result.message.lines().next().unwrap_or_default().to_owned())];
             let text = legal(&(parameters + &details(result, usize::MAX)));
             start(xml, tag, summary).write_text_content(BytesText::new(&text))?;
         }
         if !result.transcript.is_empty() {
-            xml.create_element("system-out").write_text_content(BytesText::new(&legal(&result.transcript)))?;
+            xml.create_element("system-out")
+                .write_text_content(BytesText::new(&legal(&result.transcript)))?;
         }
         Ok(())
     })
@@ -91,8 +97,14 @@ fn element<W: Write>(
     start(xml, tag, attributes).write_inner_content(content).map(drop)
 }
 
-fn start<'a, W: Write>(xml: &'a mut Writer<W>, tag: &'static str, attributes: Attributes) -> quick_xml::ElementWriter<'a, W> {
-    let add = |element: quick_xml::ElementWriter<'a, W>, (key, value): (&str, String)| element.with_attribute((key, &*legal(&value)));
+fn start<'a, W: Write>(
+    xml: &'a mut Writer<W>,
+    tag: &'static str,
+    attributes: Attributes,
+) -> quick_xml::ElementWriter<'a, W> {
+    let add = |element: quick_xml::ElementWriter<'a, W>, (key, value): (&str, String)| {
+        element.with_attribute((key, &*legal(&value)))
+    };
     attributes.into_iter().fold(xml.create_element(tag), add)
 }
 

@@ -41,8 +41,12 @@ pub fn run(arguments: Arguments) -> Result<Verdict, WrongCall> {
     let started = Instant::now();
     let loaded = sources::load(&sources::or_current_folder(paths), &libraries)?;
     // Before the tests run, so that nobody waits for a report that cannot be written.
-    let cannot_write = |path: &PathBuf, error: io::Error| WrongCall(format!("cannot write {}: {error}", path.display()));
-    let junit = junit.map(|path| File::create(&path).map_err(|it| cannot_write(&path, it)).map(|it| (it, path))).transpose()?;
+    let cannot_write = |path: &PathBuf, error: io::Error| {
+        WrongCall(format!("cannot write {}: {error}", path.display()))
+    };
+    let junit = junit
+        .map(|path| File::create(&path).map_err(|it| cannot_write(&path, it)).map(|it| (it, path)))
+        .transpose()?;
     for warning in report::load_warnings(&loaded) {
         let _ = writeln!(io::stderr(), "warning: {}", printable(&warning));
     }
@@ -63,7 +67,10 @@ pub fn run(arguments: Arguments) -> Result<Verdict, WrongCall> {
     if results.is_empty() {
         let hint = match filter {
             Some(filter) => format!("none matches `{filter}`"),
-            None => "a test is a method `test...` in a subclass of TestCase, or a comment with `>>>`".into(),
+            None => {
+                "a test is a method `test...` in a subclass of TestCase, or a comment with `>>>`"
+                    .into()
+            }
         };
         let _ = writeln!(io::stderr(), "error: found no tests: {}", printable(&hint));
         return Ok(Verdict::Faulty);
@@ -84,7 +91,9 @@ fn run_with_progress(request: TestRequest) -> Vec<TestResult> {
         let (results, tally) = &mut *progress.lock().unwrap_or_else(PoisonError::into_inner);
         tally.add(result.status);
         results.push(result);
-        bar.update(|state| state.set_len(state.len().unwrap_or_default().max(results.len() as u64)));
+        bar.update(|state| {
+            state.set_len(state.len().unwrap_or_default().max(results.len() as u64))
+        });
         bar.set_message(tally.to_string());
         bar.inc(1);
     });

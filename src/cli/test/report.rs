@@ -26,7 +26,11 @@ pub fn write(mut out: impl Write, results: &[TestResult], elapsed: Duration) -> 
             TestStatus::Stopped => "STOPPED",
             _ => "ERROR",
         };
-        writeln!(out, "{heading} {}", printable(&format!("{}>>{}", result.id.class(), result.label)))?;
+        writeln!(
+            out,
+            "{heading} {}",
+            printable(&format!("{}>>{}", result.id.class(), result.label))
+        )?;
         let mut text = details(result, SHOWN_FRAMES);
         if !result.transcript.is_empty() {
             text += "Transcript:\n";
@@ -56,7 +60,8 @@ pub fn details(result: &TestResult, frames: usize) -> String {
 /// What may have kept tests from being found.
 pub fn load_warnings(loaded: &Loaded) -> impl Iterator<Item = String> {
     let broken = loaded.files.iter().map(|it| loaded.model.file(*it)).filter_map(|file| {
-        let is_in_method = |at| file.outline.methods.iter().any(|it| it.range.contains_inclusive(at));
+        let is_in_method =
+            |at| file.outline.methods.iter().any(|it| it.range.contains_inclusive(at));
         let error = file.outline.errors.iter().find(|it| !is_in_method(it.range.start()))?;
         let line = LineIndex::new(&file.text).line(error.range.start()) + 1;
         Some(format!("{}:{line}: {}", file.path.display(), error.message))

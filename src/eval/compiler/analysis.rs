@@ -55,7 +55,8 @@ pub struct Analyzer<'a> {
     /// The real blocks around the expression at hand, outermost first.
     blocks: Vec<ExprId>,
     loops: usize,
-    /// A debugger may set a variable at any time.
+    in_scope: Vec<SlotId>,
+    /// A debugger may read or set any variable from any block.
     shares_all: bool,
     analysis: Analysis,
 }
@@ -69,8 +70,16 @@ impl Analysis {
 impl<'a> Analyzer<'a> {
     pub fn new(vm: &'a mut Vm, home: &'a Home, outer: &[Variable], shares_all: bool) -> Self {
         let (body, analysis) = (&home.source.body, Analysis::default());
-        let mut analyzer =
-            Analyzer { vm, home, body, blocks: Vec::new(), loops: 0, shares_all, analysis };
+        let mut analyzer = Analyzer {
+            vm,
+            home,
+            body,
+            blocks: Vec::new(),
+            loops: 0,
+            in_scope: Vec::new(),
+            shares_all,
+            analysis,
+        };
         for variable in outer {
             let slot = analyzer.new_slot(variable.name, false, variable.in_block);
             analyzer.analysis.slots[slot].is_cell = true;
@@ -90,13 +99,17 @@ impl<'a> Analyzer<'a> {
         statements: &[ExprId],
         is_block: bool,
     ) -> bool {
+        let outside = self.in_scope.len();
         for &local in locals {
             let declared = self.body[local];
             let slot =
                 self.new_slot(declared.ident.name, declared.kind == LocalKind::Argument, is_block);
             self.analysis.declared.insert(local, slot);
+            self.in_scope.push(slot);
         }
-        statements.iter().fold(false, |assigns, &statement| self.visit(statement) | assigns)
+        let assigns = statements.iter().fold(false, |assigns, &it| self.visit(it) | assigns);
+        self.in_scope.truncate(outside);
+        assigns
     }
 
     fn new_slot(&mut self, name: Name, is_argument: bool, is_in_block: bool) -> SlotId {
@@ -137,6 +150,9 @@ impl<'a> Analyzer<'a> {
             }
             ExprKind::Block(_) => {
                 self.blocks.push(expr);
+                if self.shares_all {
+                    self.in_scope.clone().into_iter().for_each(|slot| self.capture(slot));
+                }
                 self.block(expr);
                 self.blocks.pop();
                 false
@@ -191,6 +207,13 @@ impl<'a> Analyzer<'a> {
         let outer = || analysis.outer.iter().copied().rfind(|it| analysis.slots[*it].name == name);
         let id = own.or_else(outer)?;
         analysis.references.insert(variable, id);
+        self.capture(id);
+        Some(id)
+    }
+
+    /// Has each real block between the declaration and here copy the variable.
+    fn capture(&mut self, id: SlotId) {
+        let analysis = &mut self.analysis;
         let slot = &mut analysis.slots[id];
         for block in &self.blocks[slot.blocks..] {
             slot.is_captured = true;
@@ -200,6 +223,5 @@ impl<'a> Analyzer<'a> {
                 captures.push(id);
             }
         }
-        Some(id)
     }
 }

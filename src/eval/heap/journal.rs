@@ -2,12 +2,12 @@
 //!
 //! Nothing is collected while a journal is open, so the addresses in it stay good.
 
-use std::slice;
+use std::{ops::Range, slice};
 
 use rustc_hash::FxHashMap;
 
 use super::{
-    Heap, Object, Root,
+    Heap, NURSERY_BYTES, Object, Root,
     object::{HEADER_WORDS, Header, flag},
 };
 use crate::eval::{Halt, value::Value};
@@ -21,6 +21,8 @@ pub(super) struct Journal {
     roots: Vec<(Root, Value)>,
     hashes_given: u32,
     used_before: usize,
+    /// Objects made since the journal was opened need no undoing, and may be shown afterwards.
+    fresh: Range<usize>,
 }
 
 impl Journal {
@@ -30,6 +32,9 @@ impl Journal {
 
     #[cold]
     fn save(&mut self, object: Object) {
+        if self.fresh.contains(&object.address()) {
+            return;
+        }
         self.objects.entry(object).or_insert_with(|| {
             let words = object.words() - HEADER_WORDS;
             // SAFETY: the object has this many words after its header.
@@ -41,13 +46,19 @@ impl Journal {
 impl Heap {
     pub fn open_journal(&mut self) {
         let (hashes_given, used_before) = (self.hashes_given, self.used());
-        self.journal = Some(Journal { hashes_given, used_before, ..Journal::default() });
+        let fresh = self.nursery.unused();
+        self.journal = Some(Journal { hashes_given, used_before, fresh, ..Journal::default() });
     }
 
     /// Stands in for a collection while a journal is open.
     pub fn postpone_collection(&self) -> Result<(), Halt> {
         let before = self.journal.as_ref().map_or(0, |journal| journal.used_before);
         if self.used() > before + MAX_JOURNALED_BYTES { Err(Halt::OutOfMemory) } else { Ok(()) }
+    }
+
+    /// Whether to collect before opening a journal, so that what it makes is young.
+    pub fn is_nursery_tight(&self) -> bool {
+        self.nursery.unused().len() < NURSERY_BYTES / 2
     }
 
     pub fn has_journal(&self) -> bool {

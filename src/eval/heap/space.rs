@@ -1,6 +1,6 @@
 //! The memory that objects live in.
 
-use std::{mem, ptr::NonNull};
+use std::{mem, ops::Range, ptr::NonNull};
 
 use super::object::{Object, flag};
 
@@ -62,6 +62,10 @@ impl Block {
     #[inline(always)]
     pub fn start(&self) -> usize {
         self.start.addr().get()
+    }
+
+    pub fn unused(&self) -> Range<usize> {
+        self.next.addr().get()..self.start() + self.memory.capacity() * 8
     }
 
     pub fn clear(&mut self) {

@@ -13,7 +13,6 @@ use super::{Halt, Vm};
 impl Vm {
     /// Goes on from where the running stack stands.
     pub(super) fn interpret(&mut self) -> Halt {
-        self.attention.request();
         match self.heap.has_journal() {
             true => core::run::<true>(self),
             false => core::run::<false>(self),

@@ -16,20 +16,28 @@ pub const PRIMITIVES: Table = &[
     ("classSuperclass", 0, superclass),
     ("classSubclasses", 0, subclasses),
     ("classIncludesBehavior", 1, includes_behavior),
-    ("classSoleInstance", 0, |vm, args| Ok(vm.class_object(behavior(vm, args)?.class.instance_side())?)),
+    ("classSoleInstance", 0, |vm, args| {
+        Ok(vm.class_object(behavior(vm, args)?.class.instance_side())?)
+    }),
     ("classIsBuiltIn", 0, |vm, args| Ok(behavior(vm, args)?.class.built_in.into())),
     ("classLayout", 0, layout),
     ("classSelectors", 0, |vm, args| symbols(vm, vm.model.selectors(behavior(vm, args)?))),
     ("classMethodAt", 1, method_at),
     ("classHolding", 1, holding),
-    ("classInstanceVariables", 0, |vm, args| symbols(vm, vm.model.instance_variables(behavior(vm, args)?))),
-    ("classInstanceSize", 0, |vm, args| Ok(Value::count(vm.classes[index(vm, args.receiver())?].fields.len()))),
+    ("classInstanceVariables", 0, |vm, args| {
+        symbols(vm, vm.model.instance_variables(behavior(vm, args)?))
+    }),
+    ("classInstanceSize", 0, |vm, args| {
+        Ok(Value::count(vm.classes[index(vm, args.receiver())?].fields.len()))
+    }),
     ("classVariables", 0, class_variables),
     ("classVariableAt", 1, class_variable_at),
     ("classVariableAtPut", 2, class_variable_at_put),
     ("classPools", 0, pools),
     ("classTraits", 0, traits),
-    ("classPackage", 0, |vm, args| Ok(vm.symbol(definition(vm, args)?.package.or_reject()?.as_str())?)),
+    ("classPackage", 0, |vm, args| {
+        Ok(vm.symbol(definition(vm, args)?.package.or_reject()?.as_str())?)
+    }),
     ("classComment", 0, comment),
 ];
 
@@ -38,12 +46,14 @@ pub(super) fn behavior(vm: &Vm, args: Args<'_>) -> Result<Behavior, Failure> {
 }
 
 pub(super) fn symbols(vm: &mut Vm, names: Vec<Name>) -> Answer {
-    let symbols: Vec<Value> = names.iter().map(|it| vm.symbol(it.as_str())).collect::<Result<_, _>>()?;
+    let symbols: Vec<Value> =
+        names.iter().map(|it| vm.symbol(it.as_str())).collect::<Result<_, _>>()?;
     Ok(vm.new_array(&symbols)?)
 }
 
 pub(super) fn class_objects(vm: &mut Vm, behaviors: Vec<Behavior>) -> Answer {
-    let objects: Vec<Value> = behaviors.into_iter().map(|it| vm.class_object(it)).collect::<Result<_, _>>()?;
+    let objects: Vec<Value> =
+        behaviors.into_iter().map(|it| vm.class_object(it)).collect::<Result<_, _>>()?;
     Ok(vm.new_array(&objects)?)
 }
 
@@ -124,7 +134,9 @@ fn class_variables(vm: &mut Vm, args: Args<'_>) -> Answer {
 fn class_variable(vm: &mut Vm, args: Args<'_>) -> Result<Binding, Failure> {
     let name = vm.existing_name(args[0]).or_reject()?;
     let declares = |class: &ClassId| {
-        vm.model.class_def(*class).is_some_and(|it| it.class_variables.iter().any(|it| it.name == name))
+        vm.model
+            .class_def(*class)
+            .is_some_and(|it| it.class_variables.iter().any(|it| it.name == name))
     };
     let owner = vm.model.shared_scopes(behavior(vm, args)?.class).into_iter().find(declares);
     Ok(Binding::Shared { owner: owner.or_reject()?, name })
@@ -144,7 +156,10 @@ fn class_variable_at_put(vm: &mut Vm, args: Args<'_>) -> Answer {
 
 fn pools(vm: &mut Vm, args: Args<'_>) -> Answer {
     let viewpoint = behavior(vm, args)?.class.viewpoint();
-    let pools = definition(vm, args)?.pools.iter().filter_map(|it| vm.model.class_named(it.name, viewpoint));
+    let pools = definition(vm, args)?
+        .pools
+        .iter()
+        .filter_map(|it| vm.model.class_named(it.name, viewpoint));
     let pools = pools.map(ClassId::instance_side).collect();
     class_objects(vm, pools)
 }

@@ -25,7 +25,8 @@ enum Place {
 
 /// The current folder if a run may read it, and else the first root.
 fn working_directory(vm: &mut Vm, _: Args<'_>) -> Answer {
-    let current = env::current_dir().ok().filter(|it| matches!(place(&vm.roots, it), Place::Inside(_)));
+    let current =
+        env::current_dir().ok().filter(|it| matches!(place(&vm.roots, it), Place::Inside(_)));
     let first_root = || {
         let root = vm.roots.first()?.canonicalize().ok()?;
         if root.is_dir() { Some(root) } else { root.parent().map(Path::to_owned) }
@@ -56,7 +57,8 @@ fn bytes(vm: &mut Vm, args: Args<'_>) -> Answer {
 
 fn names(vm: &mut Vm, args: Args<'_>) -> Answer {
     let entries = fs::read_dir(readable(vm, args)?).ok().or_reject()?;
-    let mut names: Vec<String> = entries.filter_map(|it| it.ok()?.file_name().into_string().ok()).collect();
+    let mut names: Vec<String> =
+        entries.filter_map(|it| it.ok()?.file_name().into_string().ok()).collect();
     names.sort_unstable();
     let names: Vec<Value> = names.iter().map(|it| vm.new_string(it)).collect::<Result<_, _>>()?;
     Ok(vm.new_array(&names)?)
@@ -92,7 +94,9 @@ fn native(vm: &Vm, args: Args<'_>) -> Result<PathBuf, Failure> {
 fn portable(path: &Path) -> String {
     let names = path.components().filter_map(|component| match component {
         Component::Prefix(prefix) => match prefix.kind() {
-            Prefix::Disk(letter) | Prefix::VerbatimDisk(letter) => Some(format!("{}:", char::from(letter))),
+            Prefix::Disk(letter) | Prefix::VerbatimDisk(letter) => {
+                Some(format!("{}:", char::from(letter)))
+            }
             _ => None,
         },
         Component::Normal(name) => Some(name.to_string_lossy().into_owned()),

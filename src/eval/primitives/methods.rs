@@ -42,7 +42,8 @@ fn source(vm: &mut Vm, args: Args<'_>) -> Result<Rc<Source>, Failure> {
 fn source_code(vm: &mut Vm, args: Args<'_>) -> Answer {
     let method = found(vm, args)?.method;
     let (file, definition) = (vm.model.file(method.file), vm.model.method_def(method));
-    let text = format!("{}{}", &file.text[definition.pattern], file.text[definition.body].trim_end());
+    let text =
+        format!("{}{}", &file.text[definition.pattern], file.text[definition.body].trim_end());
     let text = if file.outline.form == Form::FileOut { text.replace("!!", "!") } else { text };
     Ok(vm.new_string(&text.replace("\r\n", "\r").replace('\n', "\r"))?)
 }
@@ -55,7 +56,8 @@ fn argument_names(vm: &mut Vm, args: Args<'_>) -> Answer {
 fn comments(vm: &mut Vm, args: Args<'_>) -> Answer {
     let source = source(vm, args)?;
     let comments = source.body.comments.iter().map(|it| comment_text(&source.file.text, *it));
-    let comments: Vec<Value> = comments.map(|it| vm.new_string(&it.replace('\n', "\r"))).collect::<Result<_, _>>()?;
+    let comments: Vec<Value> =
+        comments.map(|it| vm.new_string(&it.replace('\n', "\r"))).collect::<Result<_, _>>()?;
     Ok(vm.new_array(&comments)?)
 }
 
@@ -107,7 +109,9 @@ fn pragmas(vm: &mut Vm, args: Args<'_>) -> Answer {
 fn behaviors_with_pragma(vm: &mut Vm, args: Args<'_>) -> Answer {
     let selector = vm.text(args[0]).or_reject()?;
     let keyword = selector.split_inclusive(':').next().or_reject()?;
-    let mentions = |text: &str| text.match_indices(keyword).any(|(at, _)| text[..at].trim_end().ends_with('<'));
+    let mentions = |text: &str| {
+        text.match_indices(keyword).any(|(at, _)| text[..at].trim_end().ends_with('<'))
+    };
     let model = &vm.model;
     let files = model.files().filter(|(_, file)| mentions(&file.text));
     let methods: Vec<MethodId> = files
@@ -115,7 +119,8 @@ fn behaviors_with_pragma(vm: &mut Vm, args: Args<'_>) -> Answer {
         .map(|(method, _)| method)
         .collect();
     let mut seen = FxHashSet::default();
-    let mut behaviors: Vec<Behavior> = methods.into_iter().map(|it| model.behavior_of(it)).collect();
+    let mut behaviors: Vec<Behavior> =
+        methods.into_iter().map(|it| model.behavior_of(it)).collect();
     behaviors.retain(|it| model.class_def(it.class).is_some() && seen.insert(*it));
     class_objects(vm, behaviors)
 }

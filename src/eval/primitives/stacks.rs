@@ -28,7 +28,7 @@ fn new(vm: &mut Vm, args: Args<'_>) -> Answer {
 }
 
 fn switch(vm: &mut Vm, args: Args<'_>) -> Answer {
-    vm.refuse_while_journaled()?;
+    require(!vm.is_aside)?;
     let id = args.count(0)?;
     if id == vm.stack.id {
         return Ok(Value::NIL);

@@ -5,9 +5,12 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Answer, Args, Failure, OrReject, Table};
+use super::{Answer, Args, Failure, OrReject, Table, require};
 use crate::{
-    eval::{Halt, Vm, calls::with_line_feeds, contexts::Context, interrupts::TICK, value::Value},
+    eval::{
+        Halt, Vm, calls::with_line_feeds, compiler::Instrumentation, contexts::Context,
+        interrupts::TICK, value::Value,
+    },
     model::{Binding, Origin},
     syntax::Name,
 };
@@ -22,6 +25,7 @@ pub const PRIMITIVES: Table = &[
     ("transcriptWrite", 1, transcript_write),
     ("runFinish", 1, finish),
     ("runFail", 3, fail),
+    ("runBreak", 2, break_into_debugger),
     ("globalAt", 1, global_at),
     ("globalAtIfAbsent", 2, global_at),
     ("globalAtPut", 2, global_at_put),
@@ -78,6 +82,16 @@ fn fail(vm: &mut Vm, args: Args<'_>) -> Answer {
     vm.error = Some((text, trace));
     vm.heap.set_root(vm.result, args[0]);
     Err(Halt::Failed.into())
+}
+
+/// Fails unless a debugger is there to stop for.
+fn break_into_debugger(vm: &mut Vm, args: Args<'_>) -> Answer {
+    require(vm.methods.instrumentation == Instrumentation::Everything && !vm.is_aside)?;
+    let (_, base) = Context::of(args[1]).and_then(|it| it.place(vm)).or_reject()?;
+    let (text, answer) = vm.text(args[0]).zip(vm.pending_answer()).or_reject()?;
+    vm.stack.set_register(vm.stack.base, answer, Value::TRUE);
+    vm.halt_request = Some((text, base));
+    Err(Halt::Observed.into())
 }
 
 fn global_at(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -29,7 +29,9 @@ pub(super) enum Job {
     /// Whatever the class's own `suite` holds, which may be more than the item's children.
     Suite(TestClass),
     Test(TestClass, Name),
-    Example { code: TextRange },
+    Example {
+        code: TextRange,
+    },
     Children,
 }
 
@@ -49,7 +51,8 @@ pub fn discover(model: &Model, files: &[FileId]) -> Vec<TestItem> {
         let source = model.file(file);
         for definition in source.outline.classes.iter().filter(|it| it.kind == ClassKind::Class) {
             let class = model.class_or_placeholder(definition.name.name, source.origin);
-            let is_in_effect = model.class_def(class).is_some_and(|it| it.range == definition.range);
+            let is_in_effect =
+                model.class_def(class).is_some_and(|it| it.range == definition.range);
             groups.items.extend(class_item(model, class).filter(|_| is_in_effect));
         }
         for (method, _) in model.methods_in(file).filter(|it| model.is_in_effect(it.0)) {
@@ -71,7 +74,9 @@ pub fn find(model: &Model, id: TestId) -> Option<TestItem> {
     let class = model.class_or_placeholder(id.class(), Origin::Workspace);
     match id {
         TestId::Class(_) => class_item(model, class),
-        TestId::Test { .. } => class_item(model, class)?.children.into_iter().find(|it| it.id == id),
+        TestId::Test { .. } => {
+            class_item(model, class)?.children.into_iter().find(|it| it.id == id)
+        }
         TestId::Examples(_) => {
             let mut files: Vec<FileId> = model.written_methods(class).map(|it| it.file).collect();
             files.retain(|file| model.file(*file).origin == Origin::Workspace);
@@ -99,14 +104,20 @@ pub fn tests_running(model: &Model, method: MethodId) -> Vec<TestItem> {
     heirs.push(class);
     heirs.extend(heirs.clone().into_iter().flat_map(|it| model.all_subclasses(it)));
     let mut seen = FxHashSet::default();
-    heirs.into_iter().filter(|it| seen.insert(*it)).filter_map(|it| test_in(model, it, method)).collect()
+    heirs
+        .into_iter()
+        .filter(|it| seen.insert(*it))
+        .filter_map(|it| test_in(model, it, method))
+        .collect()
 }
 
 /// Code that runs the method as a test and leaves a failure unhandled, with its frames still there.
 pub fn expression_running(model: &Model, method: MethodId) -> Option<String> {
-    let classes: Vec<&str> = tests_running(model, method).iter().map(|it| it.id.class().as_str()).collect();
+    let classes: Vec<&str> =
+        tests_running(model, method).iter().map(|it| it.id.class().as_str()).collect();
     let selector = model.method_def(method).selector;
-    (!classes.is_empty()).then(|| format!("TestDriver debug: #{selector} in: {{ {} }}", classes.join(". ")))
+    (!classes.is_empty())
+        .then(|| format!("TestDriver debug: #{selector} in: {{ {} }}", classes.join(". ")))
 }
 
 impl TestItem {
@@ -127,7 +138,14 @@ impl Groups {
     fn add(&mut self, id: TestId, label: String, child: TestItem) {
         let place = *self.places.entry(id).or_insert_with(|| {
             let (file, range) = (child.file, child.range);
-            self.items.push(TestItem { id, label, file, range, children: Vec::new(), job: Job::Children });
+            self.items.push(TestItem {
+                id,
+                label,
+                file,
+                range,
+                children: Vec::new(),
+                job: Job::Children,
+            });
             self.items.len() - 1
         });
         self.items[place].children.push(child);
@@ -135,10 +153,12 @@ impl Groups {
 }
 
 fn class_item(model: &Model, class: ClassId) -> Option<TestItem> {
-    let (file, definition) = model.class_source(class).filter(|_| sunit::is_concrete_test_class(model, class))?;
+    let (file, definition) =
+        model.class_source(class).filter(|_| sunit::is_concrete_test_class(model, class))?;
     let tests = sunit::tests(model, class).into_iter();
-    let children: Vec<TestItem> =
-        tests.map(|(selector, method)| test_item(model, TestClass { class, file }, selector, method)).collect();
+    let children: Vec<TestItem> = tests
+        .map(|(selector, method)| test_item(model, TestClass { class, file }, selector, method))
+        .collect();
     (!children.is_empty() || sunit::builds_its_own_suite(model, class)).then(|| TestItem {
         id: TestId::Class(class.name),
         label: class.to_string(),

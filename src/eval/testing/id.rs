@@ -7,11 +7,19 @@ use crate::syntax::{Name, outline::Side};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum TestId {
     Class(Name),
-    Test { class: Name, selector: Name },
+    Test {
+        class: Name,
+        selector: Name,
+    },
     /// All the examples in the methods of one class.
     Examples(Name),
     /// `number` counts a method's examples from 1.
-    Example { class: Name, side: Side, selector: Name, number: usize },
+    Example {
+        class: Name,
+        side: Side,
+        selector: Name,
+        number: usize,
+    },
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -50,14 +58,18 @@ impl FromStr for TestId {
         let name = |word: &str| Name::existing(word).ok_or(UnknownTestId);
         Ok(match *text.split(' ').collect::<Vec<&str>>() {
             ["class", class] => TestId::Class(name(class)?),
-            ["test", class, selector] => TestId::Test { class: name(class)?, selector: name(selector)? },
+            ["test", class, selector] => {
+                TestId::Test { class: name(class)?, selector: name(selector)? }
+            }
             ["examples", class] => TestId::Examples(name(class)?),
-            ["example", class, side @ ("class" | "instance"), selector, number] => TestId::Example {
-                class: name(class)?,
-                side: if side == "class" { Side::Class } else { Side::Instance },
-                selector: name(selector)?,
-                number: number.parse().map_err(|_| UnknownTestId)?,
-            },
+            ["example", class, side @ ("class" | "instance"), selector, number] => {
+                TestId::Example {
+                    class: name(class)?,
+                    side: if side == "class" { Side::Class } else { Side::Instance },
+                    selector: name(selector)?,
+                    number: number.parse().map_err(|_| UnknownTestId)?,
+                }
+            }
             _ => return Err(UnknownTestId),
         })
     }

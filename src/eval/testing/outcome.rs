@@ -28,10 +28,17 @@ impl Ending {
             Some("expectedFailure") => TestStatus::ExpectedFailure,
             Some("skipped") => TestStatus::Skipped,
             Some("failed") => TestStatus::Failed,
-            _ => return Ending::error(text(1).unwrap_or("Error: the test ended its own process".into())).with_stack(vm, slot(4)),
+            _ => {
+                return Ending::error(
+                    text(1).unwrap_or("Error: the test ended its own process".into()),
+                )
+                .with_stack(vm, slot(4));
+            }
         };
-        let comparison = text(2).zip(text(3)).map(|(expected, actual)| Comparison { expected, actual });
-        Ending { status, message: text(1).unwrap_or_default(), comparison, stack: Vec::new() }.with_stack(vm, slot(4))
+        let comparison =
+            text(2).zip(text(3)).map(|(expected, actual)| Comparison { expected, actual });
+        Ending { status, message: text(1).unwrap_or_default(), comparison, stack: Vec::new() }
+            .with_stack(vm, slot(4))
     }
 
     pub fn error(message: String) -> Ending {
@@ -44,7 +51,12 @@ impl Ending {
             let code = context.code();
             let source = &code.home.source;
             let range = code.ranges[context.pc(vm)];
-            StackFrame { label: vm.label(&code), file: source.file_id, source: source.file.clone(), range }
+            StackFrame {
+                label: vm.label(&code),
+                file: source.file_id,
+                source: source.file.clone(),
+                range,
+            }
         });
         Ending { stack: without_framework(frames.collect()), ..self }
     }
@@ -52,14 +64,16 @@ impl Ending {
 
 impl From<Abort> for Ending {
     fn from(Abort { status, text, stack }: Abort) -> Ending {
-        let status = if status == Status::Stopped { TestStatus::Stopped } else { TestStatus::Error };
+        let status =
+            if status == Status::Stopped { TestStatus::Stopped } else { TestStatus::Error };
         Ending { status, message: text, comparison: None, stack: without_framework(stack) }
     }
 }
 
 fn without_framework(mut stack: Vec<StackFrame>) -> Vec<StackFrame> {
     let is_kernel = |frame: &StackFrame| frame.source.origin == Origin::Kernel;
-    let is_sunit = |frame: &StackFrame| is_kernel(frame) && frame.source.path.iter().any(|it| it == "sunit");
+    let is_sunit =
+        |frame: &StackFrame| is_kernel(frame) && frame.source.path.iter().any(|it| it == "sunit");
     let outermost = stack.iter().rposition(|it| !is_kernel(it));
     stack.truncate(outermost.map_or(stack.len(), |index| index + 1));
     let assertions = stack.iter().take_while(|it| is_sunit(it)).count();

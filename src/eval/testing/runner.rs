@@ -18,8 +18,7 @@ use super::{
 };
 use crate::{
     eval::{
-        Budgets, Session, Stop, calls::Abort, classes::why_unloadable, heap::Root,
-        value::Value,
+        Budgets, Session, Stop, calls::Abort, classes::why_unloadable, heap::Root, value::Value,
     },
     model::{FileId, Model},
     syntax::{Name, TextRange},
@@ -61,11 +60,17 @@ pub fn run(request: TestRequest, report: &(dyn Fn(TestResult) + Sync)) {
 impl TestRequest {
     /// As far as the source shows: parametrised tests and suites built by code may add more.
     pub fn known_count(&self) -> usize {
-        self.items.iter().flat_map(TestItem::leaves).filter(|it| self.admits(it.id.class(), &it.label)).count()
+        self.items
+            .iter()
+            .flat_map(TestItem::leaves)
+            .filter(|it| self.admits(it.id.class(), &it.label))
+            .count()
     }
 
     fn admits(&self, class: Name, label: &str) -> bool {
-        let matches = |filter: &String| format!("{class}>>{label}").to_lowercase().contains(&filter.to_lowercase());
+        let matches = |filter: &String| {
+            format!("{class}>>{label}").to_lowercase().contains(&filter.to_lowercase())
+        };
         self.filter.as_ref().is_none_or(matches)
     }
 }
@@ -73,7 +78,11 @@ impl TestRequest {
 /// What runs in one heap.
 enum Batch<'a> {
     /// `known` are the tests that the source shows; with `is_whole`, any others run too.
-    Tests { owner: TestClass, known: Vec<Name>, is_whole: bool },
+    Tests {
+        owner: TestClass,
+        known: Vec<Name>,
+        is_whole: bool,
+    },
     Examples(FileId, Vec<(&'a TestItem, TextRange)>),
 }
 
@@ -93,9 +102,10 @@ fn batches(request: &TestRequest) -> Vec<Batch<'_>> {
         let (key, empty) = match item.job {
             Job::Children => continue,
             Job::Example { .. } => ((item.file, None), Batch::Examples(item.file, Vec::new())),
-            Job::Suite(owner) | Job::Test(owner, _) => {
-                ((owner.file, Some(owner)), Batch::Tests { owner, known: Vec::new(), is_whole: false })
-            }
+            Job::Suite(owner) | Job::Test(owner, _) => (
+                (owner.file, Some(owner)),
+                Batch::Tests { owner, known: Vec::new(), is_whole: false },
+            ),
         };
         let place = *places.entry(key).or_insert_with(|| {
             batches.push(empty);
@@ -104,8 +114,12 @@ fn batches(request: &TestRequest) -> Vec<Batch<'_>> {
         let is_wanted = request.admits(item.id.class(), &item.label);
         match (&mut batches[place], item.job) {
             (Batch::Tests { is_whole, .. }, Job::Suite(_)) => *is_whole = true,
-            (Batch::Tests { known, .. }, Job::Test(_, selector)) if is_wanted => known.push(selector),
-            (Batch::Examples(_, examples), Job::Example { code }) if is_wanted => examples.push((item, code)),
+            (Batch::Tests { known, .. }, Job::Test(_, selector)) if is_wanted => {
+                known.push(selector)
+            }
+            (Batch::Examples(_, examples), Job::Example { code }) if is_wanted => {
+                examples.push((item, code))
+            }
             _ => {}
         }
     }
@@ -120,7 +134,11 @@ struct Worker<'a> {
 }
 
 impl<'a> Worker<'a> {
-    fn new(request: &'a TestRequest, file: FileId, report: &'a (dyn Fn(TestResult) + Sync)) -> Worker<'a> {
+    fn new(
+        request: &'a TestRequest,
+        file: FileId,
+        report: &'a (dyn Fn(TestResult) + Sync),
+    ) -> Worker<'a> {
         Worker { request, model: request.model.seen_from(file), report, transcript: Arc::default() }
     }
 
@@ -142,8 +160,11 @@ impl<'a> Worker<'a> {
     fn run_examples(&self, file: FileId, examples: &[(&TestItem, TextRange)]) {
         let mut kept = None;
         for &(item, code) in examples.iter().take_while(|_| !self.request.stop.is_requested()) {
-            let (mut session, started) = (kept.take().unwrap_or_else(|| self.new_session()), Instant::now());
-            let outcome = session.block(file, code).and_then(|block| drive(&mut session, "runExample:", block.get()));
+            let (mut session, started) =
+                (kept.take().unwrap_or_else(|| self.new_session()), Instant::now());
+            let outcome = session
+                .block(file, code)
+                .and_then(|block| drive(&mut session, "runExample:", block.get()));
             let is_intact = outcome.is_ok();
             self.report(item.id, item.label.clone(), ending(&session, outcome), started.elapsed());
             kept = is_intact.then_some(session);
@@ -162,8 +183,12 @@ impl<'a> Worker<'a> {
                 None => self.open_suite(owner)?.0,
             };
             let is_parametrised = selectors.iter().filter(|it| **it == selector).nth(1).is_some();
-            let name = is_parametrised.then(|| drive(&mut session, "nameOfCaseAt:", Value::count(number)).ok());
-            let label = name.flatten().and_then(|it| session.vm.text(it.get())).unwrap_or(selector.to_string());
+            let name = is_parametrised
+                .then(|| drive(&mut session, "nameOfCaseAt:", Value::count(number)).ok());
+            let label = name
+                .flatten()
+                .and_then(|it| session.vm.text(it.get()))
+                .unwrap_or(selector.to_string());
             let started = Instant::now();
             let outcome = drive(&mut session, "runCaseAt:", Value::count(number));
             let is_intact = outcome.is_ok();
@@ -173,7 +198,12 @@ impl<'a> Worker<'a> {
         if let Some(mut session) = kept
             && let Err(abort) = session.send_to_class("TestDriver", "releaseResources", &[])
         {
-            self.report(TestId::Class(owner.class.name), "resources".into(), abort.into(), Duration::ZERO);
+            self.report(
+                TestId::Class(owner.class.name),
+                "resources".into(),
+                abort.into(),
+                Duration::ZERO,
+            );
         }
         Ok(())
     }
@@ -187,13 +217,19 @@ impl<'a> Worker<'a> {
         let class = session.attempt(|vm| vm.class_object(owner.class.instance_side()))?;
         let selectors = drive(&mut session, "selectorsOf:", class)?;
         let selectors = session.vm.elements(selectors.get()).unwrap_or_default().iter();
-        let selectors = selectors.map(|it| Name::new(&session.vm.text(*it).unwrap_or_default())).collect();
+        let selectors =
+            selectors.map(|it| Name::new(&session.vm.text(*it).unwrap_or_default())).collect();
         Ok((session, selectors))
     }
 
     fn fail_all(&self, class: Name, selectors: &[Name], ending: Ending) {
         for &selector in selectors {
-            self.report(TestId::Test { class, selector }, selector.to_string(), ending.clone(), Duration::ZERO);
+            self.report(
+                TestId::Test { class, selector },
+                selector.to_string(),
+                ending.clone(),
+                Duration::ZERO,
+            );
         }
         if selectors.is_empty() && self.request.admits(class, "suite") {
             self.report(TestId::Class(class), "suite".into(), ending, Duration::ZERO);
@@ -203,14 +239,26 @@ impl<'a> Worker<'a> {
     fn new_session(&self) -> Session {
         let TestRequest { budgets, stop, roots, .. } = self.request;
         let transcript = self.transcript.clone();
-        let write = move |text: &str| transcript.lock().unwrap_or_else(PoisonError::into_inner).push_str(text);
+        let write = move |text: &str| {
+            transcript.lock().unwrap_or_else(PoisonError::into_inner).push_str(text)
+        };
         Session::new(&self.model, *budgets, stop.clone(), roots.clone(), Box::new(write))
     }
 
     fn report(&self, id: TestId, label: String, ending: Ending, duration: Duration) {
         let Ending { status, message, comparison, stack } = ending;
-        let transcript = mem::take(&mut *self.transcript.lock().unwrap_or_else(PoisonError::into_inner));
-        (self.report)(TestResult { id, label, status, message, comparison, stack, transcript, duration });
+        let transcript =
+            mem::take(&mut *self.transcript.lock().unwrap_or_else(PoisonError::into_inner));
+        (self.report)(TestResult {
+            id,
+            label,
+            status,
+            message,
+            comparison,
+            stack,
+            transcript,
+            duration,
+        });
     }
 }
 

@@ -19,7 +19,9 @@ pub fn is_named_like_a_test(selector: Name) -> bool {
 
 /// A class whose missing superclass sounds like a test counts, so that a run can say what it needs.
 pub fn is_concrete_test_class(model: &Model, class: ClassId) -> bool {
-    let is_test_class = model.chain(class.instance_side()).any(|it| it.class.name.as_str() == "TestCase")
+    let is_test_class = model
+        .chain(class.instance_side())
+        .any(|it| it.class.name.as_str() == "TestCase")
         || matches!(model.gap(class), Some(Gap::MissingClass(name)) if name.to_string().contains("Test"));
     is_test_class && !answer(model, class, "isAbstract").unwrap_or(false)
 }
@@ -32,7 +34,8 @@ pub fn tests(model: &Model, class: ClassId) -> Vec<(Name, MethodId)> {
     };
     let mut selectors = own_tests(class);
     let ancestors = model.chain(class.instance_side()).skip(1).map(|it| it.class);
-    let ancestors: Vec<ClassId> = ancestors.take_while(|it| it.name.as_str() != "TestCase").collect();
+    let ancestors: Vec<ClassId> =
+        ancestors.take_while(|it| it.name.as_str() != "TestCase").collect();
     let inherits = answer(model, class, "shouldInheritSelectors").unwrap_or_else(|| {
         let is_abstract = |parent: &ClassId| answer(model, *parent, "isAbstract").unwrap_or(true);
         selectors.is_empty() || ancestors.first().is_some_and(is_abstract)
@@ -42,12 +45,14 @@ pub fn tests(model: &Model, class: ClassId) -> Vec<(Name, MethodId)> {
     }
     selectors.sort_unstable_by_key(|it| it.as_str());
     selectors.dedup();
-    let with_method = |selector| Some((selector, model.lookup(class.instance_side(), selector)?.method));
+    let with_method =
+        |selector| Some((selector, model.lookup(class.instance_side(), selector)?.method));
     selectors.into_iter().filter_map(with_method).collect()
 }
 
 pub fn builds_its_own_suite(model: &Model, class: ClassId) -> bool {
-    let methods = SUITE_BUILDERS.iter().filter_map(|it| model.lookup(class.class_side(), Name::new(it)));
+    let methods =
+        SUITE_BUILDERS.iter().filter_map(|it| model.lookup(class.class_side(), Name::new(it)));
     methods.into_iter().any(|found| model.file(found.method.file).origin != Origin::Kernel)
 }
 

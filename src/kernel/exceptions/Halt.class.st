@@ -44,6 +44,7 @@ Halt class >> onceAt: aContext [
 Halt >> defaultAction [
 	| origin |
 	origin := self signalerContext findContextSuchThat: [ :each | each methodClass ~~ Object ].
+	(Evaluation break: self description at: origin) ifTrue: [ ^ nil ].
 	Transcript showCr: self description; show: origin shortStack.
 	^ nil
 ]

@@ -63,3 +63,18 @@ Inspection >> elements [
 	indexed := (object isDictionary or: [ object isSequenceable ]) ifTrue: [ object ] ifFalse: [ object asArray ].
 	^ [ :key | indexed at: key ]
 ]
+
+{ #category : 'accessing' }
+Inspection >> partCounts [
+	^ { variableNames size. keys size }
+]
+
+{ #category : 'accessing' }
+Inspection >> labelled: aString put: newValue [
+	"Replace the part that `from:count:` lists under that label."
+
+	| key |
+	(variableNames anySatisfy: [ :each | each asString = aString ]) ifTrue: [ ^ object instVarNamed: aString put: newValue ].
+	key := keys isInterval ifTrue: [ aString asInteger ] ifFalse: [ keys detect: [ :each | (Evaluation print: each) = aString ] ].
+	^ object at: key put: newValue
+]
