@@ -2,6 +2,7 @@
 
 mod check;
 mod eval;
+mod fmt;
 mod run;
 mod running;
 mod sources;
@@ -23,6 +24,7 @@ pub fn main() -> ExitCode {
         Some(Command::Run(arguments)) => run::run(arguments),
         Some(Command::Check(arguments)) => check::run(arguments),
         Some(Command::Test(arguments)) => test::run(arguments),
+        Some(Command::Fmt(arguments)) => fmt::run(arguments),
     };
     match outcome {
         Ok(Verdict::Fine) => ExitCode::SUCCESS,
@@ -70,6 +72,8 @@ enum Command {
     Check(check::Arguments),
     /// Run SUnit tests and `>>>` examples
     Test(test::Arguments),
+    /// Format files in place
+    Fmt(fmt::Arguments),
 }
 
 fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {

@@ -13,6 +13,7 @@ mod edit;
 #[cfg(test)]
 mod fixture;
 mod folding;
+mod format;
 mod fuzzy;
 mod hover;
 mod infer;
@@ -46,6 +47,7 @@ pub use self::{
     diagnostics::{Diagnostic, Rule, Severity, diagnostics},
     edit::{SourceChange, TextEdit},
     folding::{Fold, folding_ranges},
+    format::format,
     hover::{Hover, documentation, hover},
     lenses::{Lens, LensKind, LensKinds, ResolvedLens, lenses, resolve_lens},
     markup::Markup,

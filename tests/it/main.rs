@@ -3,4 +3,5 @@
 #![cfg(test)]
 
 mod command_line;
+mod fmt;
 mod support;
