@@ -2,6 +2,9 @@
 
 mod cli;
 mod eval;
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod ide;
 mod loading;
 mod model;

@@ -39,7 +39,7 @@ impl SyntaxError {
     pub(super) fn expected_after(text: &str, gap: TextSize, wanted: &str) -> Self {
         let (previous, found) = (token_before(text, gap), describe_next(text, gap));
         let message = match &text[previous] {
-            "" => format!("expected {wanted}, found {found}"),
+            "" | "\"" => format!("expected {wanted}, found {found}"),
             token => format!("expected {wanted} after `{}`, found {found}", shorten(token)),
         };
         SyntaxError::malformed(previous, message)
@@ -47,6 +47,11 @@ impl SyntaxError {
 
     /// Says that `wanted` should stand at `gap`, and marks the token after it.
     pub(super) fn expected_before(text: &str, gap: TextSize, wanted: &str) -> Self {
+        let previous = token_before(text, gap);
+        if &text[previous] == "_" {
+            let message = "`_` stands where `:=` is meant, as in old Squeak code".to_owned();
+            return SyntaxError::pasted(previous, message, ":=".to_owned());
+        }
         let message = format!("expected {wanted} before {}", describe_next(text, gap));
         SyntaxError::malformed(token_after(text, gap), message)
     }
@@ -90,6 +95,7 @@ impl SyntaxError {
             ":=" => {
                 "expected a variable's name before `:=`, at the start of an expression".to_owned()
             }
+            "`" => "unexpected backquote".to_owned(),
             ";" => "expected a message before `;`".to_owned(),
             _ if !first.is_ascii_graphic() => {
                 format!("unexpected character U+{:04X}", u32::from(first))
@@ -160,13 +166,16 @@ fn shorten(token: &str) -> String {
 
 fn describe_next(text: &str, gap: TextSize) -> String {
     let next = token_after(text, gap);
-    let starts_line = text[..next.start().into()].ends_with(['\n', '\r']);
+    let (before, rest) = text.split_at(next.start().into());
+    let line_start: String = rest.chars().take_while(|c| !c.is_control()).take(200).collect();
+    let mut words = line_start.split_ascii_whitespace().take(3);
+    let starts_method = before.ends_with(['\n', '\r'])
+        && (rest.starts_with("{ #category") || words.any(|word| word.contains(">>")));
     match &text[next] {
         "" => "the end of the code".to_owned(),
         "'" => "a string".to_owned(),
-        token if starts_line && (token == "{" || token.starts_with(char::is_uppercase)) => {
-            "the end of the code".to_owned()
-        }
+        "\"" => "a comment".to_owned(),
+        _ if starts_method => "the next method".to_owned(),
         token => format!("`{}`", shorten(token)),
     }
 }

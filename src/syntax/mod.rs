@@ -14,6 +14,8 @@ mod name;
 pub mod outline;
 mod parse;
 mod shift;
+#[cfg(test)]
+mod tests;
 mod text;
 pub mod tree;
 

@@ -184,9 +184,15 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// A file-out doubles each `!`.
+    /// A file-out doubles each `!`, and an example's comment each `"`.
     pub fn unescape(&self, token: String) -> String {
-        if self.form == Form::FileOut { token.replace("!!", "!") } else { token }
+        let is_inside_of_comment = self.text[..self.part.start().into()].ends_with('"')
+            && self.text[self.part.end().into()..].starts_with('"');
+        match self.form {
+            Form::FileOut => token.replace("!!", "!"),
+            _ if is_inside_of_comment => token.replace("\"\"", "\""),
+            _ => token,
+        }
     }
 }
 

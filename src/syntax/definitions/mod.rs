@@ -50,11 +50,7 @@ pub(super) fn outline_tree(text: &str, root: Option<Node>) -> Outline {
     let mut reader = Reader::new(Source::whole(text, form.unwrap_or_default()), root);
     reader.items(&items);
     let mut outline = reader.outline;
-    if !outline.errors.is_empty()
-        && outline.form != Form::Tonel
-        && outline.methods.is_empty()
-        && let Some(cause) = other_dialect(text)
-    {
+    if let Some(cause) = other_dialect(text, &outline) {
         return Outline { errors: vec![cause], ..Outline::default() };
     }
     outline.errors.sort_by_key(|error| error.range.start());
@@ -111,7 +107,7 @@ impl<'a, 't> Reader<'a, 't> {
             let error = SyntaxError::expected_before(
                 self.source.text,
                 stray.start(),
-                "a method's `Class >> selector [`",
+                "a header such as `Point >> x [`",
             );
             return self.outline.errors.push(error);
         }

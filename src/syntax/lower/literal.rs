@@ -80,7 +80,7 @@ impl<'t> Lowering<'_, 't> {
 
     fn contents(&self, inside: TextRange) -> String {
         let written = &self.source.text[inside];
-        if !written.contains(['\'', '!', '\n']) {
+        if !written.contains(['\'', '"', '!', '\n']) {
             return written.to_owned();
         }
         self.source.unescape(with_line_breaks(&written.replace("''", "'"), "\r"))

@@ -241,7 +241,9 @@ fn first_causes(text: &str, errors: Vec<(TextSize, SyntaxError)>) -> Vec<SyntaxE
     let mut previous: Option<TextSize> = None;
     let mut causes = Vec::new();
     for (met_at, error) in errors {
-        let is_about_brackets = text[error.range].ends_with(['(', ')', '[', ']', '{', '}']);
+        let is_unclosed =
+            error.range.start() < met_at && text[error.range].ends_with(['(', '[', '{']);
+        let is_about_brackets = is_unclosed || matches!(&text[error.range], ")" | "]" | "}");
         let follows = previous.is_some_and(|previous| {
             let between = text.as_bytes().get(previous.into()..met_at.into()).unwrap_or_default();
             is_about_brackets || memchr::memchr2(b'\n', b'\r', between).is_none()

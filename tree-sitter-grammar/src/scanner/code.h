@@ -31,6 +31,7 @@ static bool start_body(Scan *scan, int32_t first) {
 static bool layout_ends_definition(const Scan *scan, int32_t first) {
   const State *state = scan->state;
   if (!scan->in_column_zero || nesting(state) > 0 || is_false_space(first)) return false;
+  if (state->place == IN_PATTERN) return scan->valid[MISSING_SELECTOR] && has_headers(state);
   if (state->place == IN_FLUSH_BODY) return scan->line_breaks > 1 && first != '^';
   return state->place == IN_INDENTED_BODY || state->place == IN_CLASS_DEFINITION;
 }

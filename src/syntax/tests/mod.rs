@@ -1,0 +1,7 @@
+//! Tests of the layer as a whole: text in, outlines and bodies out.
+
+mod bodies;
+mod errors;
+mod files;
+mod outlines;
+mod render;
