@@ -228,9 +228,9 @@ Interval >> rangeIncludes: aNumber [
 
 { #category : 'converting' }
 Interval >> asOpenInterval [
-	"Answer the interval without its two ends."
+	"Answer the numbers from the second element to one step before the stop, one apart."
 
-	^ start + step to: stop - step by: step
+	^ start + step to: stop - step
 ]
 
 { #category : 'sorting' }

@@ -17,8 +17,10 @@ Generator class >> on: aBlock [
 ]
 
 { #category : 'instance creation' }
-Generator class >> onDo: aCollection [
-	^ self on: [ :generator | aCollection do: [ :each | generator yield: each ] ]
+Generator class >> onDo: aBlock [
+	"Answer a generator of what aBlock passes to the block that it is given."
+
+	^ self on: [ :generator | aBlock value: [ :each | generator yield: each ] ]
 ]
 
 { #category : 'accessing' }
