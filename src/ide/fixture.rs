@@ -1,12 +1,12 @@
 //! Workspaces for tests, written as one string.
 //!
-//! A line `//- name.st` starts a file, and `$0` is the cursor. Common indentation is removed. A
+//! A line `//- name.st` starts a file, `$0` is the cursor, and two are a selection. Common indentation is removed. A
 //! name that starts with `library/` is loaded as a library. The built-in classes are there too.
 
-use super::{FilePosition, FileRange};
+use super::{FilePosition, FileRange, SourceChange};
 use crate::{
     model::{FileId, Model, Origin, SourceFile},
-    syntax::{TextRange, TextSize},
+    syntax::{TextRange, TextSize, outline},
 };
 
 const CURSOR: &str = "$0";
@@ -15,7 +15,7 @@ const FILE_MARK: &str = "//- ";
 pub struct Fixture {
     pub model: Model,
     pub files: Vec<FileId>,
-    cursor: Option<FilePosition>,
+    cursor: Option<FileRange>,
 }
 
 impl Fixture {
@@ -31,15 +31,44 @@ impl Fixture {
             let source = SourceFile::parse(name.into(), text.replace(CURSOR, "").into(), origin);
             let file = fixture.model.set_file(source);
             fixture.files.push(file);
-            if let Some(offset) = text.find(CURSOR) {
-                fixture.cursor = Some(FilePosition { file, offset: TextSize::new(offset as u32) });
+            if let Some((before, rest)) = text.split_once(CURSOR) {
+                let selected = rest.split_once(CURSOR).unwrap_or_default().0;
+                let range = TextRange::at(TextSize::of(before), TextSize::of(selected));
+                fixture.cursor = Some(FileRange { file, range });
             }
         }
         fixture
     }
 
     pub fn position(&self) -> FilePosition {
+        let FileRange { file, range } = self.selection();
+        FilePosition { file, offset: range.start() }
+    }
+
+    pub fn selection(&self) -> FileRange {
         self.cursor.expect("the fixture has no $0")
+    }
+
+    /// The files that the change touches, as it leaves them. It must add no syntax error.
+    pub fn after(&self, change: &SourceChange) -> String {
+        let mut files = Vec::new();
+        for (&file, edits) in &change.edits {
+            let source = self.model.file(file);
+            assert!(edits.is_sorted_by(|one, next| one.range.end() <= next.range.start()));
+            let mut text = source.text.to_string();
+            for edit in edits.iter().rev() {
+                text.replace_range(std::ops::Range::<usize>::from(edit.range), &edit.text);
+            }
+            assert!(outline(&text).errors.len() <= source.outline.errors.len(), "broken:\n{text}");
+            let renamed = change.renamed_files.iter().find(|(it, _)| *it == file);
+            files.push((renamed.map_or(&source.path, |(_, path)| path).clone(), text));
+        }
+        files.extend(change.created_files.clone());
+        let show = |(path, text): (std::path::PathBuf, String)| match path.to_str() {
+            Some("main.st") => text,
+            _ => format!("{FILE_MARK}{}\n{text}", path.display()),
+        };
+        files.into_iter().map(show).collect()
     }
 
     /// The line that holds the range's start, with the range in guillemets.

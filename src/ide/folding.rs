@@ -43,3 +43,34 @@ pub fn folding_ranges(model: &Model, file: FileId, cache: &mut BodyCache) -> Vec
     folds.dedup_by_key(|fold| fold.range);
     folds
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use super::*;
+    use crate::ide::fixture::Fixture;
+
+    #[test]
+    fn what_spans_lines_folds_also_after_a_half_typed_method() {
+        let Fixture { model, files, .. } = Fixture::new(
+            "\"A\njar\"\nClass {\n#name : 'Jar' }\nJar >> typing [\n\t(\n]\n\
+             Jar >> it [\n\t\"one\r\ttwo\" [ 1 ]. [\n\t{ 1.\n\t2 } ]\n]\nJar >> short [ ]",
+        );
+        let text = &model.file(files[0]).text;
+        let folds = folding_ranges(&model, files[0], &mut BodyCache::default());
+        let show = |it: &Fold| {
+            format!("{} {:?}\n", if it.is_comment { "comment" } else { "region" }, &text[it.range])
+        };
+        expect![[r#"
+            comment "\"A\njar\""
+            region "Class {\n#name : 'Jar' }"
+            region "Jar >> typing [\n\t(\n]"
+            region "Jar >> it [\n\t\"one\r\ttwo\" [ 1 ]. [\n\t{ 1.\n\t2 } ]\n]"
+            comment "\"one\r\ttwo\""
+            region "[\n\t{ 1.\n\t2 } ]"
+            region "{ 1.\n\t2 }"
+        "#]]
+        .assert_eq(&folds.iter().map(show).collect::<String>());
+    }
+}

@@ -52,3 +52,60 @@ fn add_ranges_of(body: &Body, ranges: &mut Vec<TextRange>) {
         ranges.extend([sequence.bars, statements, with_temporaries].into_iter().flatten());
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::{Expect, expect};
+
+    use super::*;
+    use crate::ide::fixture::Fixture;
+
+    fn check(text: &str, expected: Expect) {
+        let fixture = Fixture::new(text);
+        let text = &fixture.model.file(fixture.files[0]).text;
+        let steps = selection_ranges(&fixture.model, fixture.position());
+        expected
+            .assert_eq(&steps.iter().map(|&it| format!("{:?}\n", &text[it])).collect::<String>());
+    }
+
+    #[test]
+    fn a_selection_grows_through_expressions_and_statements() {
+        check(
+            "Jar >> it [ | a | a cr. ^ [ :b | (a $0max: b) + 1 ] ]\n1",
+            expect![[r#"
+            "max"
+            "max:"
+            "a max: b"
+            "(a max: b)"
+            "(a max: b) + 1"
+            "[ :b | (a max: b) + 1 ]"
+            "^ [ :b | (a max: b) + 1 ]"
+            "a cr. ^ [ :b | (a max: b) + 1 ]"
+            "| a | a cr. ^ [ :b | (a max: b) + 1 ]"
+            "Jar >> it [ | a | a cr. ^ [ :b | (a max: b) + 1 ] ]"
+            "Jar >> it [ | a | a cr. ^ [ :b | (a max: b) + 1 ] ]\n1"
+        "#]],
+        );
+    }
+
+    #[test]
+    fn half_typed_and_empty_files_have_steps_too() {
+        check(
+            "Jar >> it [ ^ (1 + si$0ze * ]",
+            expect![[r#"
+            "size"
+            "1 + size"
+            "1 + size *"
+            "(1 + size *"
+            "^ (1 + size *"
+            "Jar >> it [ ^ (1 + size * ]"
+        "#]],
+        );
+        check(
+            "$0",
+            expect![[r#"
+            ""
+        "#]],
+        );
+    }
+}

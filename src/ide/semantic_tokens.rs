@@ -144,3 +144,61 @@ fn local_kind(kind: LocalKind) -> TokenKind {
         LocalKind::Temporary | LocalKind::PrimitiveError => TokenKind::Temporary,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use super::*;
+    use crate::ide::fixture::Fixture;
+
+    #[test]
+    fn names_are_told_apart_also_in_a_half_typed_method() {
+        let Fixture { model, files, .. } = Fixture::new(
+            "
+            Trait << #TLid
+            Object << #Jar slots: { #level }; sharedVariables: { #Count }; traits: TLid
+            Jar >> pour: amount into: cup [
+                | rest | rest := level - amount + Count + stray.
+                ^ [ :level | self mix: level with: (Morph
+            ]",
+        );
+        let text = &model.file(files[0]).text;
+        let tokens = semantic_tokens(&model, files[0], &mut BodyCache::default());
+        let show = |it: &SemanticToken| {
+            let marks = [
+                (it.is_declaration, " declared"),
+                (it.is_assigned, " assigned"),
+                (it.is_built_in, " built in"),
+            ];
+            let marks: String =
+                marks.iter().filter(|(is_set, _)| *is_set).map(|(_, it)| *it).collect();
+            format!("{} {:?}{marks}\n", &text[it.range], it.kind)
+        };
+        expect![[r#"
+            TLid Trait declared
+            Object Class built in
+            Jar Class declared
+            level InstanceVariable declared
+            Count ClassVariable declared
+            TLid Trait
+            Jar Class
+            pour: Selector declared
+            amount Argument declared
+            into: Selector declared
+            cup Argument declared
+            rest Temporary declared
+            rest Temporary assigned
+            level InstanceVariable
+            amount Argument
+            Count ClassVariable
+            level Argument declared
+            self Receiver
+            mix: Selector
+            level Argument
+            with: Selector
+            Morph Class
+        "#]]
+        .assert_eq(&tokens.iter().map(show).collect::<String>());
+    }
+}

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod check;
 mod command_line;
 mod fmt;
 mod support;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Report, Rule, Severity, undeclared::check_class_name};
 use crate::{
-    model::{Behavior, ClassId, FileId, MethodId, Model},
+    model::{Behavior, ClassId, FileId, MethodId, Model, TraitConflict},
     syntax::{
         Ident,
         outline::{ClassDef, ClassKind, Form, Side},
@@ -91,19 +91,32 @@ fn check_rivals(report: &mut Report<'_>, definition: &ClassDef) {
     }
 }
 
+/// One diagnostic for all that the same traits disagree on, since one edit settles it.
 fn check_traits(report: &mut Report<'_>, user: Behavior, definition: &ClassDef) {
     let model = report.model;
-    for conflict in model.trait_conflicts(user) {
-        let providers = conflict.methods.iter().map(|&it| model.behavior_of(it).class.to_string());
-        let (selector, providers) =
-            (conflict.selector, providers.collect::<Vec<_>>().join(" and "));
+    let providers = |conflict: &TraitConflict| {
+        let traits = conflict.methods.iter().map(|&it| model.behavior_of(it).class.to_string());
+        traits.collect::<Vec<_>>().join(" and ")
+    };
+    let mut conflicts = model.trait_conflicts(user);
+    conflicts.sort_by_cached_key(providers);
+    for group in conflicts.chunk_by(|one, other| providers(one) == providers(other)) {
+        let [first, others @ ..] = group else { continue };
+        let more =
+            if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };
         let message = format!(
-            "{user} gets `{selector}` from {providers}: exclude one, or define the method here"
+            "{user} gets `{}`{more} from {}: exclude one, or define the method here",
+            first.selector,
+            providers(first)
         );
         let range = definition.traits.last().map_or(definition.name, |term| term.name).range;
         let diagnostic = report.warn(Rule::TraitConflict, range, message);
-        for method in conflict.methods {
-            diagnostic.note(method.file, model.method_def(method).pattern, "provided here");
+        for &method in group.iter().flat_map(|conflict| &conflict.methods) {
+            diagnostic.note(
+                method.file,
+                model.method_def(method).pattern,
+                model.method_label(method),
+            );
         }
     }
 }
@@ -117,19 +130,24 @@ fn check_duplicate_methods(report: &mut Report<'_>) {
     };
     let latest: FxHashMap<_, MethodId> =
         model.methods_in(file).map(|(id, _)| (key(id), id)).collect();
-    for (id, method) in model.methods_in(file).filter(|(_, it)| !it.selector.as_str().is_empty()) {
+    let mut has_reported_copy = false;
+    for (id, method) in model.methods_in(file) {
         let behavior = model.behavior_of(id);
         let in_file = latest.get(&key(id)).copied().filter(|&it| it != id);
         let in_package = || {
             let winner = model.own_method(behavior, method.selector);
             winner.filter(|it| it.file != file && are_in_one_package(model, file, it.file))
         };
-        if let Some(winner) = in_file.or_else(in_package) {
-            let message =
-                format!("another definition replaces this {behavior}>>{}", method.selector);
-            let diagnostic = report.warn(Rule::DuplicateMethod, method.pattern, message);
-            diagnostic.note(winner.file, model.method_def(winner).pattern, "the one in effect");
-        }
+        let Some(winner) = in_file.or_else(in_package) else { continue };
+        let kept = model.method_def(winner);
+        let is_copy = report.text[method.range] == model.file(winner.file).text[kept.range];
+        // A bad merge copies whole files, and one warning is enough to say so.
+        let severity =
+            if is_copy && has_reported_copy { Severity::Hint } else { Severity::Warning };
+        has_reported_copy |= is_copy;
+        let message = format!("another definition replaces this {behavior}>>{}", method.selector);
+        let diagnostic = report.add(Rule::DuplicateMethod, severity, method.pattern, message);
+        diagnostic.note(winner.file, kept.pattern, "the one in effect");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Report, Rule, Severity};
+use super::{Report, Rule, Severity, sends::is_root};
 use crate::{
     ide::Code,
     model::{Behavior, Binding, ClassId, Context, FileId, MentionKind, Model, resolve_free_name},
@@ -87,7 +87,10 @@ fn check_uses(report: &mut Report<'_>, class: ClassId, definition: &ClassDef, us
         .filter(|it| !uses.assigned.contains(&it.name) && !has_slot_class(report.text, it))
         .peekable();
     // Without methods the class is new or plain data.
-    if doubtful.peek().is_none() || model.file(report.file).outline.methods.is_empty() {
+    if doubtful.peek().is_none()
+        || model.file(report.file).outline.methods.is_empty()
+        || is_filled_by_reflection(model, class)
+    {
         return;
     }
     let mut others = files_that_see(model, class);
@@ -109,6 +112,13 @@ fn check_uses(report: &mut Report<'_>, class: ClassId, definition: &ClassDef, us
         };
         report.add(rule, Severity::Hint, range, message);
     }
+}
+
+fn is_filled_by_reflection(model: &Model, class: ClassId) -> bool {
+    let ancestors = model.chain(class.instance_side()).filter(|it| !is_root(*it));
+    let mut files =
+        ancestors.filter_map(|it| model.class_source(it.class)).map(|(file, _)| model.file(file));
+    files.any(|file| ["instVarAt:", "instVarNamed:"].iter().any(|it| file.text.contains(it)))
 }
 
 /// As in `#size => LazySlot`, where the slot's class may supply the value.

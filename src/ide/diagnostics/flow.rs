@@ -4,7 +4,7 @@ use super::{Report, Rule};
 use crate::{
     ide::{
         Code,
-        layout::{indentation, starts_line},
+        layout::{after, indentation, starts_line},
         nesting::{Nesting, as_block, outer_range, sequences},
         spelling::RESERVED_NAMES,
     },
@@ -12,7 +12,7 @@ use crate::{
     syntax::{
         Name, TextRange,
         ast::{Body, ExprId, ExprKind},
-        deep,
+        deep, is_operator, is_word_character,
     },
 };
 
@@ -45,10 +45,16 @@ pub fn check_periods(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>
         let statement = outer_range(body, nesting.statement(send).expr);
         let is_level =
             indentation(text, word.start()).len() <= indentation(text, statement.start()).len();
+        let is_selector = report.model.implementing_file_count(message.selector) > 0;
         let is_statement = if RESERVED_NAMES.contains(&message.selector.as_str()) {
-            is_level || report.model.implementing_file_count(message.selector) == 0
+            is_level || !is_selector
         } else {
-            is_level && names_variable(report, code, message.selector, *word)
+            // A getter at the start of a wrapped line looks the same, but for what follows it.
+            let rest = after(text, word.end()).trim_start_matches([' ', '\t']);
+            let goes_on = rest.starts_with(|it| is_word_character(it) || is_operator(it));
+            is_level
+                && (goes_on || !is_selector)
+                && names_variable(report, code, message.selector, *word)
         };
         if is_statement && !is_inside_parentheses(body, nesting, send) {
             let message = format!(

@@ -8,6 +8,8 @@ mod flow;
 mod locals;
 mod rule;
 pub(super) mod sends;
+#[cfg(test)]
+mod tests;
 mod undeclared;
 
 pub use self::rule::Rule;
@@ -144,6 +146,6 @@ fn is_meant_to_fail(nesting: &Nesting<'_>, expr: ExprId) -> bool {
     let mut messages = nesting.blocks_around(expr).filter_map(|it| nesting.message_around(it));
     messages.any(|message| {
         let selector = message.selector.as_str();
-        selector.contains("raise:") || selector.starts_with("on:do:")
+        selector.contains("raise:") || ["on:do:", "onErrorDo:", "ifError:"].contains(&selector)
     })
 }

@@ -1,12 +1,15 @@
 //! Sends to `self`, `super` or a class that nothing can answer.
 
+use memchr::memmem::Finder;
+
 use super::{Report, Rule, Severity, is_meant_to_fail};
 use crate::{
     ide::{Code, nesting::Nesting, spelling},
-    model::{Behavior, Binding, Model},
+    model::{Behavior, Binding, Model, Origin, first_part},
     syntax::{
-        Name,
+        Name, TextSize,
         ast::{ExprId, ExprKind, Literal},
+        is_word_character,
         outline::Side,
     },
 };
@@ -50,7 +53,9 @@ pub(super) fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>)
         let behavior = start.behavior;
         let meant = spelling::similar(selector, spelling::selectors_of(model, behavior));
         let meant = meant.first().copied();
-        let Some(severity) = severity(model, behavior, selector, meant) else { continue };
+        let sender =
+            code.context.behavior.filter(|_| code.body.is_super(receiver)).unwrap_or(behavior);
+        let Some(severity) = severity(model, sender, selector, meant) else { continue };
         let advice = meant.map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
         let message = format!("{behavior} has no method `{selector}`{advice}");
         report.add(Rule::UnknownMessage, severity, keyword, message);
@@ -84,7 +89,7 @@ fn catches_everything(model: &Model, behavior: Behavior) -> bool {
     handler.is_some_and(|found| !is_root(found.holder))
 }
 
-fn is_root(behavior: Behavior) -> bool {
+pub(super) fn is_root(behavior: Behavior) -> bool {
     behavior.side == Side::Instance
         && matches!(behavior.class.name.as_str(), "Object" | "ProtoObject")
 }
@@ -96,19 +101,57 @@ fn is_asked_about(code: &Code, selector: Name) -> bool {
     })
 }
 
-/// The built-in classes lack many of Pharo's methods, so the more of them a class inherits from,
-/// the less a miss means.
+/// `None` where Pharo's own classes probably have the method that the built-in ones lack.
 fn severity(
     model: &Model,
     behavior: Behavior,
     selector: Name,
     meant: Option<Name>,
 ) -> Option<Severity> {
-    let mut built_ins = model.chain(behavior).filter(|link| link.class.built_in);
-    let is_slip = meant.is_some_and(|it| spelling::slips(selector.as_str(), it.as_str()) <= 1);
-    if is_slip || built_ins.all(is_root) {
-        Some(Severity::Warning)
-    } else {
-        (!behavior.class.built_in).then_some(Severity::Hint)
+    let built_ins = || model.chain(behavior.class.instance_side()).filter(|it| it.class.built_in);
+    let written = selector.as_str();
+    if built_ins().next().is_none() {
+        return Some(Severity::Warning);
     }
+    if SYSTEM_PREFIXES.split(' ').any(|prefix| written.starts_with(prefix)) {
+        return None;
+    }
+    // `asText` is no slip for `isText`.
+    let is_slip = meant.map(Name::as_str).is_some_and(|meant| {
+        spelling::slips(written, meant) <= 1 && meant.chars().next() == written.chars().next()
+    });
+    let is_well_known = |it: Behavior| is_root(it) || it.class.name.as_str().starts_with("Test");
+    match (is_slip, behavior.class.built_in) {
+        (true, _) => Some(Severity::Warning),
+        (false, true) => None,
+        _ if is_sent_in_another_hierarchy(model, behavior, selector) => None,
+        _ if built_ins().all(is_well_known) => Some(Severity::Warning),
+        _ => Some(Severity::Hint),
+    }
+}
+
+/// How Pharo's objects reach its windows, tools and C libraries, of which nothing is built in.
+const SYSTEM_PREFIXES: &str = "iconNamed: iconFormSet currentWorld currentHand currentEvent theme \
+    uiManager morphicUIManager systemNavigation browse inspect ffiCall: ffiLibrary triggerEvent: \
+    when: link:";
+
+/// Unrelated classes seldom forget the same method; more likely `Object` has it in Pharo.
+fn is_sent_in_another_hierarchy(model: &Model, behavior: Behavior, selector: Name) -> bool {
+    let send = format!("self {}", first_part(selector.as_str()));
+    let finder = Finder::new(&send);
+    let sources = model.files().filter(|(_, source)| source.origin != Origin::Kernel);
+    let mut senders = sources.flat_map(|(file, source)| {
+        let ends = finder.find_iter(source.text.as_bytes()).map(|start| start + send.len());
+        let ends = ends.filter(|&end| {
+            send.ends_with(':') || !source.text[end..].starts_with(is_word_character)
+        });
+        ends.filter_map(move |end| model.method_at(file, TextSize::try_from(end).ok()?))
+    });
+    senders.any(|method| {
+        let sender = model.behavior_of(method);
+        let is_related = model.chain(sender.class.instance_side()).any(|it| {
+            !it.class.built_in && model.inherits_from(behavior.class.instance_side(), it)
+        });
+        !is_related && !may_answer(model, Start { behavior: sender, is_self: true }, selector)
+    })
 }

@@ -10,7 +10,10 @@ use crate::{
         spelling::{self, is_capitalized},
     },
     model::{Behavior, Binding, ClassId, Context, FileId, Model, resolve_free_name},
-    syntax::{Ident, Name, TextRange, outline::ClassDef},
+    syntax::{
+        Ident, Name, TextRange,
+        outline::{ClassDef, Side},
+    },
 };
 
 /// Searching all classes is slow and a file repeats its names, so each is searched for once.
@@ -18,22 +21,14 @@ use crate::{
 pub struct Suggestions(FxHashMap<Name, Option<Name>>);
 
 /// Built-in classes whose instances have no variable in Pharo that they lack here.
-const FULLY_DECLARED: &[&str] = &[
-    "ProtoObject",
-    "Object",
-    "TestAsserter",
-    "TestCase",
-    "Magnitude",
-    "Number",
-    "Integer",
-    "Collection",
-    "SequenceableCollection",
-    "ArrayedCollection",
-    "Array",
-    "Stream",
-    "Boolean",
-    "UndefinedObject",
-];
+const FULLY_DECLARED: &str = "ProtoObject Object TestAsserter TestCase ParametrizedTestCase \
+    TestResource Exception Error Notification Warning Announcement SharedPool Magnitude Number \
+    Integer Collection SequenceableCollection ArrayedCollection Array OrderedCollection \
+    HashedCollection Dictionary Set Stream Boolean UndefinedObject";
+
+/// What every class object holds in Pharo, and none does here.
+const HELD_BY_CLASSES: &str = "superclass methodDict format layout organization protocols \
+    subclasses name classPool sharedPools environment category packageTag commentSourcePointer";
 
 pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
     for (expr, binding) in code.resolution.variables() {
@@ -82,6 +77,7 @@ fn check_variable(report: &mut Report<'_>, code: &Code, name: Name, range: TextR
     let model = report.model;
     let Some(severity) = severity(model, code.context, name) else { return };
     let meant = spelling::variable_corrections(model, code, name, range.start()).into_iter().next();
+    let severity = if meant.is_some() { severity.min(Severity::Warning) } else { severity };
     let message = match meant {
         Some(meant) => format!("`{name}` is not declared; did you mean `{meant}`?"),
         None => format!("`{name}` is not declared"),
@@ -104,11 +100,14 @@ fn severity(model: &Model, context: Context, name: Name) -> Option<Severity> {
         let is_declared = model.all_trait_users(behavior.class).into_iter().any(declares);
         return (!is_declared).then_some(Severity::Warning);
     }
-    let is_certain = model.chain(behavior).all(|link| {
-        !link.class.built_in
-            || link.side == behavior.side && FULLY_DECLARED.contains(&link.class.name.as_str())
-    });
-    Some(if is_certain { Severity::Error } else { Severity::Warning })
+    let lists = |names: &str, name: Name| names.split(' ').any(|it| it == name.as_str());
+    let mut built_ins =
+        model.chain(behavior.class.instance_side()).filter(|it| it.class.built_in).peekable();
+    if behavior.side == Side::Class && built_ins.peek().is_some() && lists(HELD_BY_CLASSES, name) {
+        return None;
+    }
+    let is_certain = built_ins.all(|it| lists(FULLY_DECLARED, it.class.name));
+    Some(if is_certain { Severity::Error } else { Severity::Hint })
 }
 
 /// False if a superclass, trait or pool is not loaded, or a definition is half typed.

@@ -153,21 +153,18 @@ impl<'a, 't> Lowering<'a, 't> {
                     self.expected_after(part, "a literal");
                     arguments.push(Literal::Nil);
                 }
-                Kind::Identifier => {
-                    let name = self.ident(part);
-                    let keyword =
-                        |place: Option<&TextRange>| place.map(|&range| &self.source.text[range]);
-                    if keyword(keywords.first()) == Some("primitive:")
-                        && keyword(keywords.last()) == Some("error:")
-                    {
-                        self.declare(name, LocalKind::PrimitiveError);
-                    }
-                    arguments.push(Literal::Symbol(name));
-                }
+                Kind::Identifier => arguments.push(Literal::Symbol(self.ident(part))),
                 _ => arguments.extend(self.literal(part)),
             }
         }
         let selector = self.source.selector(&keywords);
+        // Pharo takes the name bare or as a symbol.
+        if selector.as_str().starts_with("primitive:")
+            && let Some(place) = keywords.iter().position(|&it| &self.source.text[it] == "error:")
+            && let Some(&Literal::Symbol(name)) = arguments.get(place)
+        {
+            self.declare(name, LocalKind::PrimitiveError);
+        }
         self.body.pragmas.push(Pragma { range: self.source.range(node), selector, arguments });
     }
 
