@@ -11,7 +11,20 @@ const JAR: &str = "Object << #Jar slots: { #level }\nJar >> fill [\n\t| idle |\n
 fn diagnostics_are_shown_in_their_lines_whatever_the_line_ends() {
     let outputs = ["\n", "\r\n", "\r"]
         .map(|it| Folder::new(&[("jar.st", &JAR.replace('\n', it))]).cli(&["check"]));
-    expect![].assert_eq(&outputs[0].stdout);
+    expect![[r#"
+        warning[unused-variable]: `idle` is never used
+         --> jar.st:3:4
+          |
+        3 |     | idle |
+          |       ^^^^
+
+        error[undeclared-variable]: `levl` is not declared; did you mean `level`?
+         --> jar.st:4:10
+          |
+        4 |     ^ 'é' , levl
+          |             ^^^^
+
+    "#]].assert_eq(&outputs[0].stdout);
     for output in &outputs {
         assert_eq!(output.stdout, outputs[0].stdout);
         assert_eq!((output.status, &*output.stderr), (1, "Checked 1 file: 1 error, 1 warning.\n"));
@@ -72,5 +85,9 @@ fn source_text_cannot_drive_the_terminal() {
 #[test]
 fn a_very_long_line_is_named_and_not_shown() {
     let folder = Folder::new(&[("data.st", &format!("'{}' , stray", "x".repeat(5_000)))]);
-    expect![].assert_eq(&folder.cli(&["check"]).stdout);
+    expect![[r#"
+        error[undeclared-variable]: `stray` is not declared
+        --> data.st:1:5006
+
+    "#]].assert_eq(&folder.cli(&["check"]).stdout);
 }

@@ -6,7 +6,7 @@ use crate::{
         Diagnostic, Rule, TextEdit,
         layout::{with_period, with_surrounding_space},
     },
-    syntax::{SyntaxError, SyntaxErrorKind},
+    syntax::{SyntaxError, SyntaxErrorKind, script_body},
 };
 
 pub fn actions(site: &Site<'_>) -> Vec<CodeAction> {
@@ -32,10 +32,15 @@ fn replacements(site: &Site<'_>) -> Vec<CodeAction> {
         };
         actions.push(site.fix(error.range, title, site.edit([edit])).preferred());
     }
-    let pasted: Vec<TextEdit> = errors.iter().filter(is_pasted).filter_map(edit).collect();
-    if let Some(first) = here().find(is_pasted).filter(|_| pasted.len() > 1) {
+    let Some(first) = here().find(is_pasted) else { return actions };
+    // The outline keeps only a file's first errors.
+    let methods = site.model.methods_in(site.code.file).map(|(method, _)| site.model.body(method));
+    let bodies = methods.chain([script_body(site.text, &site.source.outline)]);
+    let all: Vec<SyntaxError> = bodies.flat_map(|body| body.errors).chain(errors.clone()).collect();
+    let change = site.edit(all.iter().filter(is_pasted).filter_map(edit));
+    if change.edits.values().flatten().count() > 1 {
         let title = "Replace all pasted characters in this file".to_owned();
-        actions.push(site.fix(first.range, title, site.edit(pasted)));
+        actions.push(site.fix(first.range, title, change));
     }
     actions
 }

@@ -138,11 +138,19 @@ fn instance_variables_that_no_method_touches() {
         //- Jar.class.st
         Class { #name : 'Jar', #superclass : 'Object',
           #instVars : [ 'idle', 'empty', 'below', 'named', '#lazy => LazySlot' ] }
-        Jar >> peek [ ^ { empty. below. lazy. self instVarNamed: #named } ]
+        Jar >> peek [ ^ { empty. below. lazy. self readSlotNamed: #named } ]
         //- Pot.class.st
         Class { #name : 'Pot', #superclass : 'Jar' }
-        Pot >> fill [ below := 1 ]",
-        expect![],
+        Pot >> fill [ below := 1 ]
+        //- Filled.class.st
+        Class { #name : 'Filled', #superclass : 'Object', #instVars : [ 'first' ] }
+        Filled >> fill [ self instVarAt: 1 put: 2. ^ first ]",
+        expect![[r#"
+            Jar.class.st: #instVars : [ '«idle»', 'empty', 'below', 'named', '#lazy => LazySlot' ] }
+                Hint unused-variable: no loaded method uses `idle`
+            Jar.class.st: #instVars : [ 'idle', '«empty»', 'below', 'named', '#lazy => LazySlot' ] }
+                Hint unassigned-variable: no loaded method assigns `empty`
+        "#]],
     );
 }
 

@@ -10,7 +10,7 @@ use crate::{
         spelling::is_capitalized,
     },
     model::{
-        ClassId, Context, FileId, MentionKind, Origin, SourceFile, resolve_free_name,
+        Binding, ClassId, Context, FileId, MentionKind, Origin, SourceFile, resolve_free_name,
         visible_locals,
     },
     syntax::{TextRange, TextSize},
@@ -49,10 +49,16 @@ fn check_name(renaming: &Renaming<'_>) -> Result<(), Refusal> {
     }
     check_unbound(new, resolve_free_name(model, new, Context::script(Origin::Workspace)))?;
     // Such a name belongs to a global, or to a class of Pharo's that is not loaded.
+    let is_global = |&(file, offset): &(FileId, TextSize)| {
+        let context = model.method_at(file, offset).map(|method| model.context_of(method));
+        model.file(file).origin != Origin::Kernel
+            && context.is_none_or(|it| resolve_free_name(model, new, it) == Binding::Global(new))
+    };
     let mentions = model.mentions_of(new).into_iter();
     let in_code = mentions
         .filter(|(_, it)| matches!(it.kind(), MentionKind::Read | MentionKind::Write))
-        .map(|(file, it)| (file, it.offset()));
+        .map(|(file, it)| (file, it.offset()))
+        .filter(is_global);
     let in_headers = model.files().flat_map(|(file, source)| {
         let named = source.outline.classes.iter().flat_map(|class| {
             let traits = class.traits.iter().map(|term| &term.name);

@@ -12,8 +12,8 @@ mod unread;
 use std::fmt;
 
 use super::{
-    Code, FilePosition, Reference, SourceChange, Symbol, TextEdit, spelling::RESERVED_NAMES,
-    symbol_at,
+    Code, FilePosition, Reference, Role, SourceChange, Symbol, TextEdit, references,
+    spelling::RESERVED_NAMES, symbol_at,
 };
 use crate::{
     model::{Binding, ClassId, Declaration, FileId, Model, Origin},
@@ -92,8 +92,18 @@ struct Renaming<'a> {
 impl Renaming<'_> {
     /// All of them, provided that all are the workspace's to change.
     fn references(&self) -> Result<Vec<Reference>, Refusal> {
-        let found = super::references(self.model, self.position, true);
-        if let Some(outside) = found.iter().find(|it| !is_editable(self.model, it.file)) {
+        let model = self.model;
+        let (found, outside): (Vec<Reference>, Vec<Reference>) =
+            references(model, self.position, true)
+                .into_iter()
+                .partition(|it| is_editable(model, it.file));
+        // The built-in symbols are data, such as `#left`, which matters only if it is passed to them.
+        let has_symbol = found.iter().any(|it| it.role == Role::Symbol);
+        let matters = |it: &&Reference| {
+            let is_data = it.role == Role::Symbol && model.file(it.file).origin == Origin::Kernel;
+            (has_symbol || !is_data) && !is_in_comment(model, it)
+        };
+        if let Some(outside) = outside.iter().find(matters) {
             let place = self.place(outside.file, outside.range.start());
             refuse!("`{}` is also used outside the workspace, at {place}", self.old);
         }
@@ -178,6 +188,13 @@ fn check_unbound(name: Name, binding: Binding) -> Result<(), Refusal> {
         Binding::Class(_) => refuse!("`{name}` is already a class"),
         Binding::Local(_) | Binding::Playground(_) | Binding::Global(_) => Ok(()),
     }
+}
+
+fn is_in_comment(model: &Model, reference: &Reference) -> bool {
+    let method = model.method_at(reference.file, reference.range.start());
+    method.is_some_and(|it| {
+        model.body(it).comments.iter().any(|it| it.contains_range(reference.range))
+    })
 }
 
 fn is_editable(model: &Model, file: FileId) -> bool {

@@ -13,9 +13,9 @@ use crate::{
 /// Which method a send reaches is known only when it runs, so a selector is renamed everywhere or
 /// nowhere.
 pub fn check_renamable(model: &Model, selector: Name) -> Result<(), Refusal> {
-    if let Some(method) =
-        model.implementors(selector).filter(|it| !is_editable(model, it.file)).min()
-    {
+    let outside = model.implementors(selector).filter(|it| !is_editable(model, it.file));
+    let depth = |method| model.chain(model.behavior_of(method)).count();
+    if let Some(method) = outside.min_by_key(|&it| (depth(it), it)) {
         let (origin, owner) = (describe(model.file(method.file).origin), model.behavior_of(method));
         refuse!(
             "{owner}>>{selector} is {origin}, and any send of `{selector}` may be meant for it"

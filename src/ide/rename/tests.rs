@@ -255,7 +255,7 @@ fn a_class_must_not_collide_or_be_hidden() {
             `Array` is already a built-in class
             `Morph` already names something else, at pot.st:1
             `ZnClient` already names something else, at pot.st:3
-            `Count` already names something else, at ClassFactoryForTestCase.class.st:103
+            `Count` is already a class variable of Pot
             a variable `Local` would hide the class at pot.st:3
             a class's name starts with a capital, and `flask` does not
             the file for `Notes` exists already: Notes.class.st
@@ -299,6 +299,14 @@ fn a_getter_without_its_variable() {
             Jar >> fullness [ ^ brim ]
             Jar >> peek [ ^ { self fullness. self perform: #fullness. self instVarNamed: #brim } ]"#]],
     );
+}
+
+#[test]
+fn an_example_outside_the_workspace_is_no_obstacle() {
+    let library = "//- library/lid.st\nLid >> it [ \"#twirl >>> 1 twirl\" ]";
+    check("spin", &format!("//- main.st\nJar >> $0twirl [ ^ #twirl ]\n{library}"), expect![[r#"
+        Jar >> spin [ ^ #spin ]
+    "#]]);
 }
 
 #[test]
@@ -352,7 +360,7 @@ fn what_the_workspace_does_not_own_is_refused_before_a_name_is_asked_for() {
     });
     expect![[r#"
         `Array` is built in
-        BlockClosure>>printOn: is built in, and any send of `printOn:` may be meant for it
+        Object>>printOn: is built in, and any send of `printOn:` may be meant for it
         `testSelector` is built in
         `self` is built into the language
         `Lid` is part of a library
