@@ -8,6 +8,7 @@ pub mod fuzzing;
 mod ide;
 mod loading;
 mod model;
+mod server;
 mod syntax;
 
 pub use cli::main;

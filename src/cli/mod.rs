@@ -15,6 +15,8 @@ use std::{
 
 use clap::{Parser, Subcommand};
 
+use crate::server::{self, Ending};
+
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -80,7 +82,11 @@ fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {
     if !asked_for_stdio && io::stdin().is_terminal() {
         return Err(WrongCall("without a command this serves LSP to an editor; try --help".into()));
     }
-    Err(WrongCall("this build has no server".into()))
+    match server::serve() {
+        Ok(Ending::AfterShutdown) => Ok(Verdict::Fine),
+        Ok(Ending::Abrupt) => Ok(Verdict::Faulty),
+        Err(error) => Err(WrongCall(format!("cannot start the server: {error}"))),
+    }
 }
 
 /// Spells out control characters, so that users' text cannot drive the terminal.

@@ -40,7 +40,7 @@ impl Markup {
         })
     }
 
-    pub(super) fn code(&mut self, code: impl Into<String>) -> &mut Markup {
+    pub fn code(&mut self, code: impl Into<String>) -> &mut Markup {
         self.push(Block::Code(code.into()))
     }
 
@@ -53,7 +53,7 @@ impl Markup {
     }
 
     /// Appends `more` below a line, unless it is empty.
-    pub(super) fn section(&mut self, more: Markup) -> &mut Markup {
+    pub fn section(&mut self, more: Markup) -> &mut Markup {
         if !more.is_empty() {
             self.blocks.push(Block::Rule);
             self.blocks.extend(more.blocks);

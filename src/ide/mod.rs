@@ -29,6 +29,7 @@ mod selection;
 mod semantic_tokens;
 mod signature_help;
 mod spelling;
+pub mod statements;
 mod symbol_at;
 mod symbols;
 mod target;

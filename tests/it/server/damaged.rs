@@ -1,0 +1,136 @@
+//! Every request at every position of damaged files is answered without a panic.
+
+use proptest::{
+    prelude::*,
+    sample::{Index, select},
+    test_runner::{Config, RngSeed},
+};
+use serde_json::{Value, json};
+
+use super::*;
+use crate::support::{command, items};
+
+const INTERNAL_ERROR: i64 = -32603;
+
+const SOUND_FILES: &[&str] = &[
+    "Class { #name : 'Box', #superclass : 'Shape', #instVars : [ 'w' ] }\nBox >> at: i put: é [\n\t\"3 >>> 3\"\n\t| t | t := [ :x | w + x ].\n\t^ super sides; at: #(1 $a) put: { t. 'é😀' }\n]\n",
+    "Object << #Box slots: { #w }; package: 'P'\r\nBox class >> + b\r\n\t<primitive: 1 error: e>\r\n\t^ self new\r\nb := Box new.\r\nb w: 2r1 @ 1.5e3",
+    "TestCase subclass: #T instanceVariableNames: 'w'!\r!T methodsFor: 'a'!\rtestW\r\tself assert: w isNil! !\r",
+];
+
+const SHARDS: &[&str] = &[
+    "", "", "[", "]", "(", ")", "'", "\"", "|", ":", ":=", "^", "#", "$", ".", ";", "\n", "\r",
+    "!", "{", ">>", "😀", "é", "\u{a0}", "<", "self ",
+];
+
+const AT_A_POSITION: &[&str] = &[
+    "hover",
+    "definition",
+    "typeDefinition",
+    "implementation",
+    "references",
+    "documentHighlight",
+    "completion",
+    "signatureHelp",
+    "prepareRename",
+    "rename",
+    "prepareCallHierarchy",
+    "prepareTypeHierarchy",
+    "selectionRange",
+    "codeAction",
+    "inlayHint",
+];
+
+const OF_A_DOCUMENT: &[&str] =
+    &["documentSymbol", "codeLens", "foldingRange", "semanticTokens/full", "semanticTokens/range"];
+
+fn damaged(sound: &'static str) -> impl Strategy<Value = String> {
+    prop::collection::vec((any::<Index>(), 0..6usize, select(SHARDS)), 1..5).prop_map(
+        move |damage| {
+            let mut text: Vec<char> = sound.chars().collect();
+            for (place, removed, inserted) in damage {
+                let start = place.index(text.len());
+                text.splice(start..text.len().min(start + removed), inserted.chars());
+            }
+            text.into_iter().collect()
+        },
+    )
+}
+
+/// The results, in order. A refusal is an answer too.
+fn ask_all(editor: &mut Editor, requests: Vec<(String, Value)>) -> Vec<Value> {
+    let ids: Vec<u64> =
+        requests.iter().map(|(method, params)| editor.start(method, params.clone())).collect();
+    let replies = ids.into_iter().zip(requests).map(|(id, (method, params))| {
+        let mut reply = editor.reply(id);
+        assert_ne!(reply["error"]["code"], INTERNAL_ERROR, "{method} {params}");
+        reply["result"].take()
+    });
+    replies.collect()
+}
+
+fn ask_everything(text: &str) {
+    let mut editor = shapes();
+    editor.open_with("a.st", text);
+    editor.diagnostics("a.st", |_| true);
+    let offsets: Vec<usize> =
+        text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
+    for (index, &offset) in offsets.iter().enumerate() {
+        let position = editor.position(text, offset);
+        // Selections of every length up to a dozen, the empty one included.
+        let end = editor.position(text, *offsets.get(index + index % 12).unwrap_or(&offset));
+        let params = json!({
+            "textDocument": { "uri": editor.uri("a.st") },
+            "position": position,
+            "positions": [position],
+            "range": { "start": position, "end": end },
+            "newName": "other",
+            "options": { "tabSize": 4, "insertSpaces": false },
+            "context": { "includeDeclaration": true, "triggerKind": 1, "isRetrigger": false, "diagnostics": [] },
+        });
+        let features = AT_A_POSITION.iter().chain(OF_A_DOCUMENT.iter().filter(|_| index == 0));
+        let mut requests: Vec<_> =
+            features.map(|it| (format!("textDocument/{it}"), params.clone())).collect();
+        let place = json!({ "uri": editor.uri("a.st"), "range": params["range"] });
+        requests.push(("workspace/executeCommand".into(), command("targetAt", place)));
+        ask_all(&mut editor, requests);
+    }
+    let lenses = editor.ask_document("codeLens", "a.st");
+    let follow = |lens: &Value| match lens.get("command") {
+        Some(command) => ("workspace/executeCommand".to_owned(), command.clone()),
+        None => ("codeLens/resolve".to_owned(), lens.clone()),
+    };
+    ask_all(&mut editor, items(&lenses).iter().map(follow).collect());
+}
+
+/// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` search further.
+fn config() -> Config {
+    let usual = Config::default();
+    let is_set = |name| std::env::var_os(name).is_some();
+    Config {
+        cases: if is_set("PROPTEST_CASES") { usual.cases } else { 1 },
+        rng_seed: if is_set("PROPTEST_RNG_SEED") { usual.rng_seed } else { RngSeed::Fixed(1) },
+        max_shrink_iters: 0,
+        failure_persistence: None,
+        ..usual
+    }
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn tonel(text in damaged(SOUND_FILES[0])) {
+        ask_everything(&text);
+    }
+
+    #[test]
+    fn a_listing(text in damaged(SOUND_FILES[1])) {
+        ask_everything(&text);
+    }
+
+    #[test]
+    fn a_file_out(text in damaged(SOUND_FILES[2])) {
+        ask_everything(&text);
+    }
+}
