@@ -17,9 +17,9 @@ Character >> isCasedLetter [
 
 { #category : 'unicode' }
 Character >> isPunctuation [
-	"Answer whether the receiver is a punctuation mark of any kind."
+	"Answer whether the receiver opens or closes a bracket, which is all that Pharo counts."
 
-	^ self generalCategory first == $P
+	^ self isOpenPunctuation or: [ self isClosePunctuation ]
 ]
 
 { #category : 'unicode' }

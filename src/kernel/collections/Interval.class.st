@@ -49,6 +49,12 @@ Interval class >> withAll: aCollection [
 	^ candidate = elements ifTrue: [ candidate ] ifFalse: [ self error: 'The argument is not an arithmetic progression' ]
 ]
 
+{ #category : 'private' }
+Interval class >> fromStreamContents: buffer [
+
+	^ buffer
+]
+
 { #category : 'accessing' }
 Interval >> at: index [
 	"Answer the element at index."

@@ -113,9 +113,9 @@ WriteStream >> ensureEndsWith: anObject [
 
 { #category : 'writing characters' }
 WriteStream >> ensureNoSpace [
-	"Take back the last element if it is a space."
+	"Take back the spaces that were written last."
 
-	self peekLast = Character space ifTrue: [ self skip: -1 ]
+	[ self peekLast = Character space ] whileTrue: [ self skip: -1 ]
 ]
 
 { #category : 'writing characters' }

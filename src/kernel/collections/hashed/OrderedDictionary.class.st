@@ -169,13 +169,6 @@ OrderedDictionary >> keysDo: aBlock [
 ]
 
 { #category : 'comparing' }
-OrderedDictionary >> = anObject [
-	"Answer whether anObject is a like dictionary with equal entries in the same order."
-
-	^ self == anObject or: [ self species == anObject species and: [ self associations = anObject associations ] ]
-]
-
-{ #category : 'comparing' }
 OrderedDictionary >> hash [
 	"Answer a hash of the entries."
 

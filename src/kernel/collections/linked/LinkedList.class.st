@@ -307,7 +307,7 @@ LinkedList >> select: aBlock [
 
 	| kept |
 	kept := self class new.
-	self linksDo: [ :link | (aBlock value: link value) ifTrue: [ kept addLast: (link copy nextLink: nil; yourself) ] ].
+	self select: aBlock thenDo: [ :each | kept addLast: (ValueLink value: each) ].
 	^ kept
 ]
 
@@ -322,9 +322,9 @@ LinkedList >> withIndexDo: aBlock [
 
 { #category : 'searching' }
 LinkedList >> indexOf: anObject startingAt: start [
-	"Answer the index of the first element from start on that equals anObject, or 0."
+	"Answer the first index from start on of anObject, or of what it carries if it is a link, or 0."
 
-	^ self asArray indexOf: anObject startingAt: start
+	^ self asArray indexOf: ((anObject isKindOf: Link) ifTrue: [ anObject value ] ifFalse: [ anObject ]) startingAt: start
 ]
 
 { #category : 'comparing' }

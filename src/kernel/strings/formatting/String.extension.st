@@ -1,5 +1,23 @@
 Extension { #name : 'String' }
 
+{ #category : 'filler text' }
+String class >> loremIpsum [
+	"Answer a paragraph of Latin-looking filler that opens and closes as the traditional one does."
+
+	| words |
+	words := 'aqua verbum silva tempus littera navis campus ventus stella porta lumen terra numerus' substrings.
+	^ 'Lorem ipsum ' , (' ' join: ((1 to: 60) collect: [ :index | words atWrap: index * index + (index // 3) ])) , ' laborum.'
+]
+
+{ #category : 'filler text' }
+String class >> loremIpsum: size [
+	"Answer just size characters of filler paragraphs, ending in a period and a line break."
+
+	| paragraph |
+	paragraph := self loremIpsum , self cr.
+	^ ((paragraph repeat: size // paragraph size + 1) first: (size - 2 max: 0)) , '.' , self cr last: size
+]
+
 { #category : 'formatting' }
 String >> asPluralBasedOn: amount [
 	"Answer the string with an s added, unless amount is 1 or a collection of one."

@@ -273,6 +273,15 @@ String >> startingAt: patternStart match: aString startingAt: textStart [
 	^ (self skipDelimiters: '*' startingAt: here) > self size
 ]
 
+{ #category : 'matching' }
+String >> correctAgainst: words [
+	"Answer up to ten of words that this could be a misspelling of, the most alike first."
+
+	| scored |
+	scored := words asArray reversed collect: [ :word | word -> (word alike: self) ] thenSelect: [ :each | each value >= (self size // 2 min: 3) ].
+	^ ((scored sorted: #value descending) takeFirst: 10) collect: #key as: OrderedCollection
+]
+
 { #category : 'private' }
 String >> foldedUnless: caseSensitive [
 

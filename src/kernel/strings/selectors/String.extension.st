@@ -104,6 +104,14 @@ String >> numArgs [
 	^ (colons = 0 or: [ atWordStart ]) ifTrue: [ colons ] ifFalse: [ -1 ]
 ]
 
+{ #category : 'selectors' }
+String >> parseLiterals [
+	"Answer an Array of the Smalltalk literals that the string spells."
+	"'4 $a foo' parseLiterals >>> #(4 $a #foo)"
+
+	^ (Smalltalk compiler evaluate: '#(' , self , String cr , ')') copy
+]
+
 { #category : 'private' }
 String >> isIdentifierName [
 

@@ -132,9 +132,9 @@ String >> trimmed [
 
 { #category : 'trimming' }
 String >> withBlanksCondensed [
-	"Answer the words with one space between each two and none around them."
+	"Answer a copy without white space at either end, and with only the first character of each stretch of it."
 
-	^ ' ' join: self substrings
+	^ '' join: ((self trimBoth groupByRuns: #isSeparator) collect: [ :run | run first isSeparator ifTrue: [ run first ] ifFalse: [ run ] ])
 ]
 
 { #category : 'trimming' }
