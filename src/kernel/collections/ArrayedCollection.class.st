@@ -43,9 +43,7 @@ ArrayedCollection class >> with: anObject withAll: aCollection [
 ArrayedCollection class >> withAll: aCollection [
 	"Answer a collection of the elements of aCollection."
 
-	| elements |
-	elements := aCollection isSequenceable ifTrue: [ aCollection ] ifFalse: [ aCollection asArray ].
-	^ (self new: elements size) replaceFrom: 1 to: elements size with: elements startingAt: 1
+	^ self filledWith: aCollection
 ]
 
 { #category : 'testing' }
@@ -177,4 +175,19 @@ ArrayedCollection >> storeOn: aStream [
 ArrayedCollection >> resultOfSize: size [
 
 	^ self species new: size
+]
+
+{ #category : 'instance creation' }
+ArrayedCollection class >> newFrom: aCollection [
+	"Answer a collection of the elements of aCollection, without going through withAll:, which subclasses redefine apart."
+
+	^ self filledWith: aCollection
+]
+
+{ #category : 'private' }
+ArrayedCollection class >> filledWith: aCollection [
+
+	| elements |
+	elements := aCollection isSequenceable ifTrue: [ aCollection ] ifFalse: [ aCollection asArray ].
+	^ (self new: elements size) replaceFrom: 1 to: elements size with: elements startingAt: 1
 ]

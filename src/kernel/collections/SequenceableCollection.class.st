@@ -444,7 +444,8 @@ SequenceableCollection >> errorIndex: index [
 { #category : 'private' }
 SequenceableCollection >> isSequenceOfSameSize: anObject [
 
-	^ anObject isCollection and: [ anObject isSequenceable and: [ anObject size = self size ] ]
+	^ ((anObject isCollection and: [ anObject isSequenceable ]) or: [ anObject isKindOf: SequenceableCollection ])
+		and: [ anObject size = self size ]
 ]
 
 { #category : 'private' }

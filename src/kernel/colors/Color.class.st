@@ -105,11 +105,11 @@ Color class >> fromHexString: aString [
 
 { #category : 'instance creation' }
 Color class >> fromString: aString [
-	"Answer the color with that name or those six hexadecimal digits, or else white."
+	"Answer the color with that name or those six hexadecimal digits, after an optional #, or else white."
 
 	aString ifNil: [ ^ self white ].
 	(aString matchesRegex: '#?[[:xdigit:]]{6}') ifTrue: [ ^ self fromHexString: aString ].
-	^ (self named: aString) ifNil: [ self white ]
+	^ (self named: (aString copyWithout: $#)) ifNil: [ self white ]
 ]
 
 { #category : 'instance creation' }

@@ -312,3 +312,20 @@ Exception >> passAndResumeHere [
 	outerContext := thisContext.
 	^ self pass
 ]
+
+{ #category : 'signaling' }
+Exception class >> signalIn: aContext [
+	"Signal a new instance as if aContext had."
+
+	^ self new signalIn: aContext
+]
+
+{ #category : 'signaling' }
+Exception >> signalIn: aContext [
+	"Signal the receiver as if aContext had, so that only handlers below it see it."
+
+	signaler ifNil: [ signaler := aContext receiver ].
+	signalContext := thisContext.
+	outerContext := nil.
+	^ self deliverBelow: aContext
+]

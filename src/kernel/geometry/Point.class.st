@@ -411,7 +411,7 @@ Point >> theta [
 	"Answer the direction in radians, from 0 up to two pi."
 
 	| angle |
-	angle := self angle.
+	angle := self angle asFloat.
 	^ angle < 0 ifTrue: [ angle + Float twoPi ] ifFalse: [ angle ]
 ]
 
@@ -644,9 +644,10 @@ Point >> directionToLineFrom: start to: end [
 
 { #category : 'lines and triangles' }
 Point >> to: end intersects: otherStart to: otherEnd [
-	"Answer whether the segment from the receiver to end meets the other one."
+	"Answer whether the segment from the receiver to end meets the other one; a segment of no length meets ends only."
 
 	| overlap |
+	(self = end or: [ otherStart = otherEnd ]) ifTrue: [ ^ { self. end } includesAny: { otherStart. otherEnd } ].
 	overlap := ((self min: end) max: (otherStart min: otherEnd)) <= ((self max: end) min: (otherStart max: otherEnd)).
 	^ overlap and: [ (self to: end separates: otherStart from: otherEnd) and: [ otherStart to: otherEnd separates: self from: end ] ]
 ]

@@ -64,7 +64,7 @@ Float >> arcTan [
 Float >> arcSin [
 
 	self abs > 1.0 ifTrue: [ ^ DomainError signal: 'Value out of range' from: -1 to: 1 ].
-	^ self arcTan: (1.0 - self squared) sqrt
+	^ (self arcTan: (1.0 - self squared) sqrt) asFloat
 ]
 
 { #category : 'trigonometry' }
@@ -84,8 +84,22 @@ Float >> safeArcCos [
 Float >> arcTan: x [
 
 	| angle |
-	x = 0 ifTrue: [ ^ Float halfPi * self sign ].
+	self = 0.0 ifTrue: [ ^ x signBit = 0 ifTrue: [ 0 ] ifFalse: [ Float pi sign: self ] ].
+	x = 0 ifTrue: [ ^ Float halfPi sign: self ].
 	angle := (self / x) arcTan.
-	x > 0 ifTrue: [ ^ angle ].
-	^ self < 0.0 ifTrue: [ angle - Float pi ] ifFalse: [ angle + Float pi ]
+	^ x > 0 ifTrue: [ angle ] ifFalse: [ angle + (Float pi sign: self) ]
+]
+
+{ #category : 'mathematical functions' }
+Float >> reciprocalLogBase2 [
+	"Answer how many digits in the receiver's base one bit is worth."
+
+	^ 2 log: self
+]
+
+{ #category : 'mathematical functions' }
+Float >> reciprocalFloorLog: base [
+	"Answer the floor of the logarithm of a receiver below one."
+
+	^ self floorLog: base
 ]

@@ -209,7 +209,7 @@ Number >> asSmallAngleDegrees [
 { #category : 'private' }
 Number >> raisedByLogarithmTo: exponent [
 
-	self = 0 ifFalse: [ ^ (self ln * exponent) exp ].
+	self = 0 ifFalse: [ ^ (exponent * self ln) exp ].
 	^ exponent < 0 ifTrue: [ 1 signalZeroDivide ] ifFalse: [ self ]
 ]
 

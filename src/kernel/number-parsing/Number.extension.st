@@ -23,13 +23,6 @@ Number class >> readFrom: stringOrStream base: base [
 ]
 
 { #category : 'instance creation' }
-Number class >> readFromString: aString [
-	"Answer the number written at the start of aString."
-
-	^ self readFrom: aString
-]
-
-{ #category : 'instance creation' }
 Number class >> squeezeNumberOutOfString: aString [
 	"Answer the first number found anywhere in aString."
 

@@ -2,12 +2,12 @@ Extension { #name : 'Float' }
 
 { #category : 'printing' }
 Float >> printOn: aStream base: base [
-	"Write the fewest digits that read back as the receiver."
+	"Write the fewest digits that read back as the receiver, unless FloatPrintPolicy says otherwise."
 
 	self isNaN ifTrue: [ ^ aStream nextPutAll: 'Float nan' ].
 	self isInfinite ifTrue: [ ^ aStream nextPutAll: (self > 0.0 ifTrue: [ 'Float infinity' ] ifFalse: [ 'Float infinity negated' ]) ].
 	(self < 0.0 or: [ self = 0.0 and: [ self signBit = 1 ] ]) ifTrue: [ aStream nextPut: $- ].
-	self absPrintExactlyOn: aStream base: base
+	FloatPrintPolicy absPrint: self on: aStream base: base
 ]
 
 { #category : 'printing' }

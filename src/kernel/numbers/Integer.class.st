@@ -9,8 +9,9 @@ Class {
 
 { #category : 'instance creation' }
 Integer class >> new [
-	"Refuse, since integers come from literals and arithmetic."
+	"Refuse, unless this is a class of large integers, whose instances can be filled byte by byte."
 
+	(self includesBehavior: LargeInteger) ifTrue: [ ^ self new: 0 ].
 	^ self error: 'Integers are made by literals and arithmetic, not by new'
 ]
 

@@ -18,7 +18,8 @@ Generator class >> on: aBlock [
 
 { #category : 'instance creation' }
 Generator class >> onDo: aBlock [
-	"Answer a generator of what aBlock passes to the block that it is given."
+	"Answer a generator of the values that aBlock passes to the block that it is given."
+	"((Generator onDo: [ :body | 5 to: 9 do: body ]) next: 2) asArray >>> #(5 6)"
 
 	^ self on: [ :generator | aBlock value: [ :each | generator yield: each ] ]
 ]

@@ -1,5 +1,5 @@
 "
-The superclass of the classes that say how Metacello loads a project. They load here, but are not used.
+The superclass of the classes that say how Metacello loads a project. Only their post-load methods are used, by LateSetUp.
 "
 Class {
 	#name : 'BaselineOf',

@@ -62,7 +62,9 @@ Evaluation class >> clock [
 
 { #category : 'faults' }
 Evaluation class >> undeclared: aSymbol [
-	^ UndeclaredVariableRead new variableName: aSymbol; signal
+
+	LateSetUp define: aSymbol.
+	^ Smalltalk at: aSymbol ifAbsent: [ UndeclaredVariableRead new variableName: aSymbol; signal ]
 ]
 
 { #category : 'faults' }

@@ -216,7 +216,7 @@ DateAndTime class >> year: year month: month day: day hour: h minute: m second: 
 	"Answer that moment at anOffset."
 
 	^ self basicNew
-		setJdn: (GregorianCalendar dayNumberOfYear: year month: month day: day)
+		setJdn: (JulianDayConverter dayNumberOfYear: year month: month day: day)
 		seconds: h * 60 + m * 60 + s - anOffset asDuration asSeconds
 		nano: n
 		offset: anOffset
@@ -467,7 +467,7 @@ DateAndTime >> julianDayNumberUTC [
 DateAndTime >> dayMonthYearDo: aBlock [
 	"Answer the value of aBlock for the day of the month, the month and the year."
 
-	^ GregorianCalendar dayNumber: self julianDayNumber do: aBlock
+	^ JulianDayConverter dayNumber: self julianDayNumber do: aBlock
 ]
 
 { #category : 'date parts' }
@@ -516,7 +516,7 @@ DateAndTime >> dayOfMonth [
 DateAndTime >> dayOfYear [
 	"Answer the day, from 1 to 366."
 
-	^ self julianDayNumber + 1 - (GregorianCalendar dayNumberOfYear: self year month: 1 day: 1)
+	^ self julianDayNumber + 1 - (JulianDayConverter dayNumberOfYear: self year month: 1 day: 1)
 ]
 
 { #category : 'date parts' }
@@ -789,9 +789,9 @@ DateAndTime >> to: end by: step [
 
 { #category : 'timespans' }
 DateAndTime >> to: end by: step do: aBlock [
-	"Evaluate aBlock with the moments from the receiver up to end, step apart."
+	"Evaluate aBlock with the moments from the receiver up to end, step apart, and answer their schedule."
 
-	(self to: end by: step) scheduleDo: aBlock
+	^ (self to: end by: step) scheduleDo: aBlock; yourself
 ]
 
 { #category : 'timespans' }

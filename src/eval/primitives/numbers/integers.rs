@@ -1,12 +1,13 @@
 //! What only integers do: division with a remainder, bits, digits and hashes.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::{MAX_INTEGER_BITS, answer_integer, answer_wide, integer, stepwise};
 use crate::eval::{
     Vm,
+    classes::ClassIndex,
     primitives::{Answer, Args, Failure, OrReject, Table, require},
     value::Value,
 };
@@ -124,7 +125,9 @@ fn print_string(vm: &mut Vm, args: Args) -> Answer {
     let radix = radix(args, 0)?;
     let number = integer(vm, args.receiver()).or_reject()?;
     let digits = stepwise(vm).digits(number.magnitude(), radix)?;
-    let sign = (number.sign() == Sign::Minus).then_some(b'-');
+    // A large integer's class is its sign, even while its bytes are all zero.
+    let is_negative = number.is_negative() || args.receiver().class() == ClassIndex::LARGE_NEGATIVE_INTEGER;
+    let sign = is_negative.then_some(b'-');
     let text = sign.into_iter().chain(digits.iter().map(|digit| DIGITS[usize::from(*digit)]));
     Ok(vm.new_string_of(&text.map(u32::from).collect::<Vec<u32>>())?)
 }

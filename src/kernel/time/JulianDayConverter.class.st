@@ -2,13 +2,13 @@
 I convert between Julian day numbers and Gregorian dates. I count years from March, so that the leap day comes last and the other months keep a fixed pattern of 153 days in five.
 "
 Class {
-	#name : 'GregorianCalendar',
+	#name : 'JulianDayConverter',
 	#superclass : 'Object',
 	#package : 'Kernel'
 }
 
 { #category : 'converting' }
-GregorianCalendar class >> dayNumberOfYear: year month: nameOrIndex day: day [
+JulianDayConverter class >> dayNumberOfYear: year month: nameOrIndex day: day [
 	"Answer the Julian day number of a date, or signal DateError if there is no such date."
 
 	| month monthsFromMarch |
@@ -20,7 +20,7 @@ GregorianCalendar class >> dayNumberOfYear: year month: nameOrIndex day: day [
 ]
 
 { #category : 'converting' }
-GregorianCalendar class >> dayNumber: dayNumber do: aBlock [
+JulianDayConverter class >> dayNumber: dayNumber do: aBlock [
 	"Answer the value of aBlock for the day, month and year of a Julian day number."
 
 	| year days months |
@@ -31,13 +31,13 @@ GregorianCalendar class >> dayNumber: dayNumber do: aBlock [
 ]
 
 { #category : 'private' }
-GregorianCalendar class >> firstOfMarchIn: year [
+JulianDayConverter class >> firstOfMarchIn: year [
 
 	^ year * 365 + (year // 4) - (year // 100) + (year // 400) + 1721120
 ]
 
 { #category : 'private' }
-GregorianCalendar class >> daysInFirstMonths: count [
+JulianDayConverter class >> daysInFirstMonths: count [
 
 	^ count * 153 + 2 // 5
 ]

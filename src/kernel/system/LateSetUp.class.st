@@ -1,0 +1,54 @@
+"
+Loading a project into Pharo runs its class-side initialize methods and its baseline's post-load methods, and some of those define globals. Nothing runs on loading here, so I run them when code first reads a global that is missing.
+"
+Class {
+	#name : 'LateSetUp',
+	#superclass : 'Object',
+	#classVars : [ 'Tried' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'setting up' }
+LateSetUp class >> define: aSymbol [
+	"Run the set-up code that may define that global, unless it has run before."
+
+	| literal |
+	(self isFirstTryOf: aSymbol) ifFalse: [ ^ self ].
+	literal := '#' , aSymbol.
+	Smalltalk allClassesDo: [ :each |
+		(each isBuiltIn not and: [ (each class includesSelector: #initialize) and: [ self does: each class mention: literal ] ])
+			ifTrue: [ self attempt: [ each basicNew ] ] ].
+	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ self ].
+	(self isFirstTryOf: BaselineOf) ifTrue: [ BaselineOf allSubclassesDo: [ :each | self finishLoading: each ] ]
+]
+
+{ #category : 'private' }
+LateSetUp class >> isFirstTryOf: anObject [
+
+	Tried ifNil: [ Tried := IdentitySet new ].
+	^ (Tried includes: anObject) not and: [ Tried add: anObject. true ]
+]
+
+{ #category : 'private' }
+LateSetUp class >> does: aBehavior mention: aString [
+
+	^ aBehavior methods anySatisfy: [ :each | each sourceCode includesSubstring: aString ]
+]
+
+{ #category : 'private' }
+LateSetUp class >> finishLoading: aBaselineClass [
+
+	| matcher |
+	matcher := 'postLoadDoIt\:\s*#''?([\w\:]+)' asRegex.
+	aBaselineClass methods do: [ :method |
+		matcher matchesIn: method sourceCode do: [ :match | | selector |
+			selector := (matcher subexpression: 2) asSymbol.
+			self attempt: [ aBaselineClass new perform: selector withArguments: (Array new: selector numArgs) ] ] ]
+]
+
+{ #category : 'private' }
+LateSetUp class >> attempt: aBlock [
+	"Set-up code often ends by touching tools that are absent here; what it defined before then still counts."
+
+	aBlock on: Error do: [ :error | error return ]
+]
