@@ -32,7 +32,7 @@ FixedBitWidthRegister >> low [
 FixedBitWidthRegister >> byteAt: index [
 	"Answer a byte, counting from the highest."
 
-	^ self asInteger byteAt: self byteCount + 1 - index
+	^ self asByteArray at: index
 ]
 
 { #category : 'loading' }

@@ -51,3 +51,11 @@ HMAC >> hash: bytes afterKeyMasked: mask [
 
 	^ hash hashMessage: (key collect: [ :each | each bitXor: mask ]) , bytes
 ]
+
+{ #category : 'accessing' }
+HMAC >> destroy [
+	"Forget the secret."
+
+	key ifNotNil: [ key atAllPut: 0 ].
+	key := nil
+]

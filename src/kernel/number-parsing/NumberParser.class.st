@@ -1,10 +1,10 @@
 "
-I read numbers in Smalltalk's notations (42, -16r1F, 1.5e-3, 19.99s2) from a string or stream, and leave the stream just after what I read.
+I read numbers in Smalltalk's notations (42, -16r1F, 1.5e-3, 19.99s2) from a string or stream, and leave the stream just after what I read. Subclasses find the parts read so far in my variables; nDigits and lastNonZero describe the last run of digits.
 "
 Class {
 	#name : 'NumberParser',
 	#superclass : 'Object',
-	#instVars : [ 'sourceStream', 'base', 'failBlock' ],
+	#instVars : [ 'sourceStream', 'base', 'neg', 'integerPart', 'fractionPart', 'exponent', 'scale', 'nDigits', 'lastNonZero', 'failBlock' ],
 	#package : 'Kernel'
 }
 
@@ -106,27 +106,26 @@ NumberParser >> allowPlusSignInExponent [
 NumberParser >> nextNumber [
 	"Read an integer, float or scaled decimal, with an optional radix prefix."
 
-	^ self readSignedDigits: [ :isNegative :digits | self finishNumber: digits negative: isNegative ]
+	^ self readIntegerPartThen: [ self finishNumber ]
 ]
 
 { #category : 'parsing' }
 NumberParser >> nextNumberBase: radix [
 	"Read a number in that base, without a radix prefix."
 
-	| isNegative digits |
 	base := radix.
-	isNegative := self peekSignIsMinus.
-	digits := self readDigits.
-	digits isEmpty ifTrue: [ ^ self expectedDigit ].
-	^ self finishNumber: digits negative: isNegative
+	neg := self peekSignIsMinus.
+	integerPart := self nextUnsignedIntegerBase: base ifFail: [ ^ self expectedDigit ].
+	^ self finishNumber
 ]
 
 { #category : 'parsing' }
 NumberParser >> nextInteger [
 	"Read an integer, with an optional radix prefix and exponent."
 
-	^ self readSignedDigits: [ :isNegative :digits |
-		(self valueOf: digits negative: isNegative) * (base raisedTo: (self readExponent ifNil: [ 0 ])) ]
+	^ self readIntegerPartThen: [
+		self readExponent.
+		self signed: integerPart * (base raisedTo: exponent) ]
 ]
 
 { #category : 'parsing' }
@@ -142,10 +141,10 @@ NumberParser >> nextFraction [
 NumberParser >> nextScaledDecimal [
 	"Read a number exactly, as a scaled decimal whether or not it ends in a scale."
 
-	^ self readSignedDigits: [ :isNegative :digits | | places |
+	^ self readIntegerPartThen: [ | places |
 		places := self readPlaces.
-		(self valueOf: digits , places negative: isNegative) / (base raisedTo: places size)
-			asScaledDecimal: ((self readScaleOr: places size) ifNil: [ places size ]) ]
+		self readScaleWithDefaultNumberOfDigits: places.
+		self scaledDecimalWith: places ]
 ]
 
 { #category : 'parsing' }
@@ -183,9 +182,15 @@ NumberParser >> nextUnsignedIntegerBase: radix ifFail: aBlock [
 NumberParser >> nextUnsignedIntegerOrNilBase: radix [
 	"Read digits in that base, or answer nil."
 
-	| digits |
-	digits := self readDigitsBase: radix.
-	^ digits isEmpty ifFalse: [ Integer fromDigits: digits base: radix ]
+	| digits next |
+	digits := (String new: 16) writeStream.
+	nDigits := lastNonZero := 0.
+	[ (next := sourceStream peek) isCharacter and: [ next codePoint < 128 and: [ next digitValue between: 0 and: radix - 1 ] ] ]
+		whileTrue: [
+			digits nextPut: sourceStream next.
+			nDigits := nDigits + 1.
+			next == $0 ifFalse: [ lastNonZero := nDigits ] ].
+	^ nDigits > 0 ifTrue: [ Integer fromDigits: digits contents base: radix ]
 ]
 
 { #category : 'parsing' }
@@ -212,31 +217,6 @@ NumberParser >> expectedDigit [
 ]
 
 { #category : 'private' }
-NumberParser >> readSignedDigits: aBlock [
-
-	| isNegative digits |
-	base := 10.
-	isNegative := self peekSignIsMinus.
-	digits := self readDigits.
-	digits isEmpty ifTrue: [ ^ self readNamedFloatNegative: isNegative ].
-	(sourceStream peekFor: $r) ifTrue: [
-		base := Integer fromDigits: digits base: 10.
-		(base between: 2 and: 36) ifFalse: [ ^ self expected: 'A radix from 2 to 36 expected' ].
-		isNegative := isNegative ~= self peekSignIsMinus.
-		digits := self readDigits.
-		digits isEmpty ifTrue: [ ^ self expectedDigit ] ].
-	^ aBlock value: isNegative value: digits
-]
-
-{ #category : 'private' }
-NumberParser >> readNamedFloatNegative: isNegative [
-
-	(self readWord: 'NaN') ifTrue: [ ^ Float nan ].
-	(self readWord: 'Infinity') ifFalse: [ ^ self expectedDigit ].
-	^ isNegative ifTrue: [ Float negativeInfinity ] ifFalse: [ Float infinity ]
-]
-
-{ #category : 'private' }
 NumberParser >> readWord: aString [
 
 	| start |
@@ -248,87 +228,101 @@ NumberParser >> readWord: aString [
 ]
 
 { #category : 'private' }
-NumberParser >> finishNumber: digits negative: isNegative [
-
-	| places mantissa exponent |
-	places := self readPlaces.
-	mantissa := self valueOf: digits , places negative: isNegative.
-	exponent := self readExponent.
-	exponent ifNil: [
-		(self readScaleOr: places size) ifNotNil: [ :scale |
-			^ mantissa / (base raisedTo: places size) asScaledDecimal: scale ].
-		exponent := 0 ].
-	(places isEmpty and: [ exponent >= 0 ]) ifTrue: [ ^ mantissa * (base raisedTo: exponent) ].
-	^ (self floatFrom: mantissa abs exponent: exponent - places size) * (isNegative ifTrue: [ -1.0 ] ifFalse: [ 1.0 ])
-]
-
-{ #category : 'private' }
-NumberParser >> floatFrom: mantissa exponent: exponent [
-	"Settle what is far out of range first, so that a huge exponent costs nothing."
-
-	| bits |
-	bits := mantissa highBit + (exponent * (base log: 2)).
-	(mantissa = 0 or: [ bits < -1100 ]) ifTrue: [ ^ 0.0 ].
-	bits > 1100 ifTrue: [ ^ Float infinity ].
-	exponent >= 0 ifTrue: [ ^ (mantissa * (base raisedTo: exponent)) asFloat ].
-	^ (Fraction numerator: mantissa denominator: (base raisedTo: exponent negated)) asFloat
-]
-
-{ #category : 'private' }
-NumberParser >> valueOf: digits negative: isNegative [
-
-	| magnitude |
-	magnitude := Integer fromDigits: digits base: base.
-	^ isNegative ifTrue: [ magnitude negated ] ifFalse: [ magnitude ]
-]
-
-{ #category : 'private' }
-NumberParser >> readDigits [
-
-	^ self readDigitsBase: base
-]
-
-{ #category : 'private' }
-NumberParser >> readDigitsBase: radix [
-
-	| digits next |
-	digits := (String new: 16) writeStream.
-	[ (next := sourceStream peek) isCharacter and: [ next codePoint < 128 and: [ next digitValue between: 0 and: radix - 1 ] ] ]
-		whileTrue: [ digits nextPut: sourceStream next ].
-	^ digits contents
-]
-
-{ #category : 'private' }
 NumberParser >> readPlaces [
 
-	| places |
-	(sourceStream peekFor: $.) ifFalse: [ ^ '' ].
-	places := self readDigits.
-	places isEmpty ifTrue: [ sourceStream skip: -1 ].
-	^ places
+	fractionPart := 0.
+	(sourceStream peekFor: $.) ifFalse: [ ^ 0 ].
+	fractionPart := self nextUnsignedIntegerBase: base ifFail: [ sourceStream skip: -1. 0 ].
+	^ nDigits
 ]
 
 { #category : 'private' }
-NumberParser >> readExponent [
+NumberParser >> readIntegerPartThen: aBlock [
 
-	| start isNegative |
-	(sourceStream atEnd not and: [ self exponentLetters includes: sourceStream peek ]) ifFalse: [ ^ nil ].
+	base := 10.
+	neg := self peekSignIsMinus.
+	integerPart := self nextUnsignedIntegerBase: 10 ifFail: [ ^ self readNamedFloatOrFail ].
+	(sourceStream peekFor: $r) ifFalse: [ ^ aBlock value ].
+	(integerPart between: 2 and: 36) ifFalse: [ ^ self expected: 'A radix from 2 to 36 expected' ].
+	base := integerPart.
+	neg := neg ~= self peekSignIsMinus.
+	integerPart := self nextUnsignedIntegerBase: base ifFail: [ ^ self expectedDigit ].
+	^ aBlock value
+]
+
+{ #category : 'private' }
+NumberParser >> finishNumber [
+
+	| places |
+	places := self readPlaces.
+	(self readExponent not and: [ self readScaleWithDefaultNumberOfDigits: places ]) ifTrue: [ ^ self scaledDecimalWith: places ].
+	^ self signed: ((places = 0 and: [ exponent >= 0 ])
+		ifTrue: [ integerPart * (base raisedTo: exponent) ]
+		ifFalse: [ self makeFloatFromMantissa: (self mantissaWith: places) exponent: exponent - places base: base ])
+]
+
+{ #category : 'private' }
+NumberParser >> mantissaWith: places [
+
+	^ integerPart * (base raisedTo: places) + fractionPart
+]
+
+{ #category : 'private' }
+NumberParser >> scaledDecimalWith: places [
+
+	^ (self signed: (self mantissaWith: places)) / (base raisedTo: places) asScaledDecimal: scale
+]
+
+{ #category : 'private' }
+NumberParser >> signed: magnitude [
+
+	^ neg ifTrue: [ magnitude negated ] ifFalse: [ magnitude ]
+]
+
+{ #category : 'parts' }
+NumberParser >> readNamedFloatOrFail [
+	"Read NaN or Infinity, or report that a digit is missing."
+
+	(self readWord: 'NaN') ifTrue: [ ^ Float nan ].
+	^ (self readWord: 'Infinity') ifTrue: [ self signed: Float infinity ] ifFalse: [ self expectedDigit ]
+]
+
+{ #category : 'parts' }
+NumberParser >> readExponent [
+	"Read an exponent into the variable, which is otherwise 0, and answer whether there was one."
+
+	| start sign |
+	exponent := 0.
+	(sourceStream atEnd not and: [ self exponentLetters includes: sourceStream peek ]) ifFalse: [ ^ false ].
 	start := sourceStream position.
 	sourceStream next.
-	isNegative := sourceStream peekFor: $-.
-	(isNegative not and: [ self allowPlusSignInExponent ]) ifTrue: [ sourceStream peekFor: $+ ].
-	(self nextUnsignedIntegerOrNilBase: 10) ifNotNil: [ :size | ^ isNegative ifTrue: [ size negated ] ifFalse: [ size ] ].
-	sourceStream position: start.
-	^ nil
+	sign := (sourceStream peekFor: $-) ifTrue: [ -1 ] ifFalse: [ 1 ].
+	(sign > 0 and: [ self allowPlusSignInExponent ]) ifTrue: [ sourceStream peekFor: $+ ].
+	exponent := sign * (self nextUnsignedIntegerBase: 10 ifFail: [ sourceStream position: start. ^ false ]).
+	^ true
 ]
 
-{ #category : 'private' }
-NumberParser >> readScaleOr: placeCount [
+{ #category : 'parts' }
+NumberParser >> readScaleWithDefaultNumberOfDigits: places [
+	"Read a scale into the variable, which is otherwise places, and answer whether there was an s."
 
-	(sourceStream peekFor: $s) ifFalse: [ ^ nil ].
-	(self nextUnsignedIntegerOrNilBase: 10) ifNotNil: [ :scale | ^ scale ].
-	(sourceStream atEnd or: [ sourceStream peek isLetter not ]) ifTrue: [ ^ placeCount ].
+	scale := places.
+	(sourceStream peekFor: $s) ifFalse: [ ^ false ].
+	scale := self nextUnsignedIntegerBase: 10 ifFail: [ places ].
+	(nDigits > 0 or: [ sourceStream atEnd or: [ sourceStream peek isLetter not ] ]) ifTrue: [ ^ true ].
 	"The s starts a unary message."
 	sourceStream skip: -1.
-	^ nil
+	^ false
+]
+
+{ #category : 'parts' }
+NumberParser >> makeFloatFromMantissa: mantissa exponent: power base: radix [
+	"Answer the nearest float; what is far out of range is settled first, so that a huge power costs nothing."
+
+	| bits |
+	bits := mantissa highBit + (power * (radix log: 2)).
+	(mantissa = 0 or: [ bits < -1100 ]) ifTrue: [ ^ 0.0 ].
+	bits > 1100 ifTrue: [ ^ Float infinity ].
+	power >= 0 ifTrue: [ ^ (mantissa * (radix raisedTo: power)) asFloat ].
+	^ (Fraction numerator: mantissa denominator: (radix raisedTo: power negated)) asFloat
 ]

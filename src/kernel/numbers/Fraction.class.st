@@ -180,18 +180,6 @@ Fraction >> truncated [
 	^ numerator quo: denominator
 ]
 
-{ #category : 'rounding' }
-Fraction >> floor [
-
-	^ numerator // denominator
-]
-
-{ #category : 'rounding' }
-Fraction >> rounded [
-
-	^ numerator * 2 + (denominator * numerator sign) quo: denominator * 2
-]
-
 { #category : 'converting' }
 Fraction >> asFraction [
 

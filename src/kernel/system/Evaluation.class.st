@@ -64,7 +64,8 @@ Evaluation class >> clock [
 Evaluation class >> undeclared: aSymbol [
 
 	LateSetUp define: aSymbol.
-	^ Smalltalk at: aSymbol ifAbsent: [ UndeclaredVariableRead new variableName: aSymbol; signal ]
+	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ Smalltalk at: aSymbol ].
+	^ UndeclaredVariableRead new variableName: aSymbol; signal
 ]
 
 { #category : 'faults' }

@@ -18,8 +18,9 @@ LateSetUp class >> define: aSymbol [
 	Smalltalk allClassesDo: [ :each |
 		(each isBuiltIn not and: [ (each class includesSelector: #initialize) and: [ self does: each class mention: literal ] ])
 			ifTrue: [ self attempt: [ each basicNew ] ] ].
-	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ self ].
-	(self isFirstTryOf: BaselineOf) ifTrue: [ BaselineOf allSubclassesDo: [ :each | self finishLoading: each ] ]
+	"One baseline's set-up may come back here for a global that another's defines."
+	BaselineOf allSubclassesDo: [ :each |
+		((Smalltalk includesKey: aSymbol) not and: [ self isFirstTryOf: each ]) ifTrue: [ self finishLoading: each ] ]
 ]
 
 { #category : 'private' }

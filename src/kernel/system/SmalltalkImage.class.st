@@ -237,3 +237,17 @@ SmalltalkImage >> isSelfEvaluating [
 SmalltalkImage >> shallowCopy [
 	^ self
 ]
+
+{ #category : 'sessions' }
+SmalltalkImage >> addToStartUpList: aClass [
+	"Accept the registration; a run never restarts, so aClass is never called."
+
+	^ aClass
+]
+
+{ #category : 'sessions' }
+SmalltalkImage >> addToShutDownList: aClass [
+	"Accept the registration; a run is never saved, so aClass is never called."
+
+	^ aClass
+]
