@@ -1,5 +1,7 @@
 //! The lines of a text, for features that read or imitate its layout. LF, CRLF and CR all end one.
 
+use memchr::memmem;
+
 use crate::syntax::{TextRange, TextSize, is_word_character};
 
 const LINE_BREAKS: [char; 2] = ['\n', '\r'];
@@ -85,11 +87,11 @@ pub fn occurrences<'a>(
     word: &'a str,
 ) -> impl Iterator<Item = TextRange> + 'a {
     let starts =
-        text[within].match_indices(word).map(move |(at, _)| TextSize::of(&text[within][..at]));
+        memmem::find_iter(text[within].as_bytes(), word).map(|at| TextSize::new(at as u32));
     starts.map(move |at| TextRange::at(within.start() + at, TextSize::of(word))).filter(move |it| {
-        !before(text, it.start()).ends_with(is_word_character)
-            && !(word.ends_with(is_word_character)
-                && after(text, it.end()).starts_with(is_word_character))
+        let joins_next = word.ends_with(is_word_character)
+            && after(text, it.end()).starts_with(is_word_character);
+        !joins_next && !before(text, it.start()).ends_with(is_word_character)
     })
 }
 

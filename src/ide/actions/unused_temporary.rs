@@ -10,24 +10,29 @@ use crate::{
     model::Binding,
     syntax::{
         TextRange,
-        ast::{ExprId, ExprKind},
+        ast::{ExprId, ExprKind, LocalId},
     },
 };
 
 pub fn actions(site: &Site<'_>) -> Vec<CodeAction> {
+    let unused = site.diagnostics.iter().filter(|it| it.rule == Rule::UnusedVariable);
+    unused.filter_map(|diagnostic| remove(site, diagnostic.range)).collect()
+}
+
+/// The temporaries that are declared within `range`.
+fn remove(site: &Site<'_>, range: TextRange) -> Option<CodeAction> {
     let body = &site.code.body;
-    let is_unused = |range| {
-        site.diagnostics.iter().any(|it| it.rule == Rule::UnusedVariable && it.range == range)
+    let declared = body.locals.iter().filter(|(_, it)| range.contains_range(it.ident.range));
+    let locals: Vec<LocalId> = declared.map(|(local, _)| local).collect();
+    let title = match locals[..] {
+        [] => return None,
+        [only] => format!("Remove unused temporary `{}`", body[only].ident.name),
+        _ => "Remove unused temporaries".to_owned(),
     };
-    let unused = body.locals.iter().filter(|(_, local)| is_unused(local.ident.range));
-    let remove = unused.map(|(id, local)| {
-        let mut edits = writing::remove_temporaries(site.text, body, &[id]);
-        let assignments = site.code.assignments_to(Binding::Local(id));
-        edits.extend(assignments.map(|(target, value)| remove_assignment(site, target, value)));
-        let title = format!("Remove unused temporary `{}`", local.ident.name);
-        site.fix(local.ident.range, title, site.edit(edits)).preferred()
-    });
-    remove.collect()
+    let mut edits = writing::remove_temporaries(site.text, body, &locals);
+    let assignments = locals.iter().flat_map(|&it| site.code.assignments_to(Binding::Local(it)));
+    edits.extend(assignments.map(|(target, value)| remove_assignment(site, target, value)));
+    Some(site.fix(range, title, site.edit(edits)).preferred())
 }
 
 fn remove_assignment(site: &Site<'_>, target: ExprId, value: ExprId) -> TextEdit {

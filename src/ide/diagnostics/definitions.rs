@@ -1,6 +1,6 @@
 //! Class definitions and method headers that contradict each other.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Report, Rule, Severity, undeclared::check_class_name};
 use crate::{
@@ -130,7 +130,7 @@ fn check_duplicate_methods(report: &mut Report<'_>) {
     };
     let latest: FxHashMap<_, MethodId> =
         model.methods_in(file).map(|(id, _)| (key(id), id)).collect();
-    let mut has_reported_copy = false;
+    let (mut has_reported_copy, mut reported) = (false, FxHashSet::default());
     for (id, method) in model.methods_in(file) {
         let behavior = model.behavior_of(id);
         let in_file = latest.get(&key(id)).copied().filter(|&it| it != id);
@@ -140,10 +140,12 @@ fn check_duplicate_methods(report: &mut Report<'_>) {
         };
         let Some(winner) = in_file.or_else(in_package) else { continue };
         let kept = model.method_def(winner);
-        let is_copy = report.text[method.range] == model.file(winner.file).text[kept.range];
+        let is_copy = report.text[method.range]
+            .split_whitespace()
+            .eq(model.file(winner.file).text[kept.range].split_whitespace());
         // A bad merge copies whole files, and one warning is enough to say so.
-        let severity =
-            if is_copy && has_reported_copy { Severity::Hint } else { Severity::Warning };
+        let is_news = reported.insert(winner) && !(is_copy && has_reported_copy);
+        let severity = if is_news { Severity::Warning } else { Severity::Hint };
         has_reported_copy |= is_copy;
         let message = format!("another definition replaces this {behavior}>>{}", method.selector);
         let diagnostic = report.add(Rule::DuplicateMethod, severity, method.pattern, message);

@@ -6,11 +6,11 @@ use super::{Report, Rule, Severity};
 use crate::{
     ide::{
         Code,
-        nesting::{Nesting, declaring_block},
+        nesting::{Nesting, declaring_block, sequences},
     },
     model::{Binding, resolve_free_name},
     syntax::{
-        Ident,
+        Ident, TextRange,
         ast::{ExprId, ExprKind, LocalId, LocalKind},
     },
 };
@@ -35,14 +35,32 @@ pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
             uses.is_assigned = true;
         }
     }
+    body.locals.iter().for_each(|(local, _)| check_shadowing(report, code, local));
     // Such code can reach its temporaries by name.
-    let is_reflective = body.exprs.values().any(|it| matches!(it.kind, ExprKind::ThisContext));
-    for (id, local) in body.locals.iter() {
-        check_shadowing(report, code, id);
-        if local.kind == LocalKind::Temporary && !is_reflective && !is_primitive_error(code, id) {
-            check_temporary(report, code, local.ident, uses.get(id).copied().unwrap_or_default());
+    if body.exprs.values().any(|it| matches!(it.kind, ExprKind::ThisContext)) {
+        return;
+    }
+    let is_idle = |local: &LocalId| !uses.contains_idx(*local) && !is_primitive_error(code, *local);
+    for sequence in sequences(body) {
+        sequence
+            .temporaries
+            .split(|it| !is_idle(it))
+            .for_each(|run| report_idle(report, code, run));
+    }
+    for (local, &uses) in uses.iter() {
+        if body[local].kind == LocalKind::Temporary && !is_primitive_error(code, local) {
+            check_temporary(report, code, body[local].ident, uses);
         }
     }
+}
+
+/// Neighbours share one diagnostic, and so one quick fix.
+fn report_idle(report: &mut Report<'_>, code: &Code, run: &[LocalId]) {
+    let idents = run.iter().map(|&local| code.body[local].ident);
+    let Some(range) = idents.clone().map(|it| it.range).reduce(TextRange::cover) else { return };
+    let names: Vec<String> = idents.map(|it| format!("`{}`", it.name)).collect();
+    let verb = if names.len() == 1 { "is" } else { "are" };
+    report.warn(Rule::UnusedVariable, range, format!("{} {verb} never used", names.join(", ")));
 }
 
 #[derive(Default, Clone, Copy)]
@@ -53,11 +71,8 @@ struct Uses {
 
 fn check_temporary(report: &mut Report<'_>, code: &Code, Ident { name, range }: Ident, uses: Uses) {
     match (uses.first_read, uses.is_assigned) {
-        (None, false) => {
-            report.warn(Rule::UnusedVariable, range, format!("`{name}` is never used"));
-        }
         // A variable may be there to keep its value alive, or to show it in a debugger.
-        (None, true) => {
+        (None, _) => {
             let message = format!("`{name}` is assigned but never read");
             report.add(Rule::UnusedVariable, Severity::Hint, range, message);
         }

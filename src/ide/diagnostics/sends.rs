@@ -1,15 +1,17 @@
 //! Sends to `self`, `super` or a class that nothing can answer.
 
-use memchr::memmem::Finder;
-
 use super::{Report, Rule, Severity, is_meant_to_fail};
 use crate::{
-    ide::{Code, nesting::Nesting, spelling},
+    ide::{
+        Code,
+        layout::{before, occurrences},
+        nesting::Nesting,
+        spelling,
+    },
     model::{Behavior, Binding, Model, Origin, first_part},
     syntax::{
-        Name, TextSize,
+        Name, TextRange, TextSize,
         ast::{ExprId, ExprKind, Literal},
-        is_word_character,
         outline::Side,
     },
 };
@@ -137,15 +139,16 @@ const SYSTEM_PREFIXES: &str = "iconNamed: iconFormSet currentWorld currentHand c
 
 /// Unrelated classes seldom forget the same method; more likely `Object` has it in Pharo.
 fn is_sent_in_another_hierarchy(model: &Model, behavior: Behavior, selector: Name) -> bool {
-    let send = format!("self {}", first_part(selector.as_str()));
-    let finder = Finder::new(&send);
+    let keyword = first_part(selector.as_str());
     let sources = model.files().filter(|(_, source)| source.origin != Origin::Kernel);
     let mut senders = sources.flat_map(|(file, source)| {
-        let ends = finder.find_iter(source.text.as_bytes()).map(|start| start + send.len());
-        let ends = ends.filter(|&end| {
-            send.ends_with(':') || !source.text[end..].starts_with(is_word_character)
-        });
-        ends.filter_map(move |end| model.method_at(file, TextSize::try_from(end).ok()?))
+        let text = &*source.text;
+        let is_sent = move |word: &TextRange| {
+            let head = before(text, word.start()).trim_end();
+            head.ends_with("self") || head.ends_with("super")
+        };
+        let words = occurrences(text, TextRange::up_to(TextSize::of(text)), keyword);
+        words.filter(is_sent).filter_map(move |word| model.method_at(file, word.start()))
     });
     senders.any(|method| {
         let sender = model.behavior_of(method);

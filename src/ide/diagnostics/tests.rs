@@ -89,7 +89,7 @@ fn temporaries_and_arguments() {
     check(
         "
         Object << #Jar slots: { #level }
-        Jar >> idle [ | idle kept empty | kept := 1. ^ empty ]
+        Jar >> idle [ | idle spare kept empty | kept := 1. ^ empty ]
         Jar >> pour: amount [ amount := 0. ^ [ :drop | drop := 1 ] ]
         Jar >> hide: level [ ^ [ :each | [ :each | each ] ] ]
         Jar >> twice: a and: a [ ^ [ :_ :_ | a ] ]

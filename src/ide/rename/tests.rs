@@ -304,9 +304,13 @@ fn a_getter_without_its_variable() {
 #[test]
 fn an_example_outside_the_workspace_is_no_obstacle() {
     let library = "//- library/lid.st\nLid >> it [ \"#twirl >>> 1 twirl\" ]";
-    check("spin", &format!("//- main.st\nJar >> $0twirl [ ^ #twirl ]\n{library}"), expect![[r#"
+    check(
+        "spin",
+        &format!("//- main.st\nJar >> $0twirl [ ^ #twirl ]\n{library}"),
+        expect![[r#"
         Jar >> spin [ ^ #spin ]
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]

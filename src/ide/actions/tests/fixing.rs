@@ -370,7 +370,7 @@ fn removing_a_temporary_keeps_what_was_assigned_to_it() {
     let remove = |method| apply("Remove unused", &format!("Jar >> it [{method}]\n"));
     let methods = [
         "\n\t| $0a |\n\t^ 1\n",
-        " | b $0a c | ^ b := c := 1 ",
+        " | b $0a d c | ^ b := c := 1 ",
         "\n\t| $0a |\n\ta := nil.\n\ta := self size.\n\t^ [ a := 2 ]\n",
     ];
     expect![[r#"
