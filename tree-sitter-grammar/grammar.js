@@ -23,11 +23,13 @@ export default grammar({
     '(', ')', '[', ']', '{', '}', '#(', '#[',
     $.number, $.character, $.string, $.symbol, $.binary_selector, $.comment,
     $.ston_string, $.ston_symbol, $.ston_atom,
+    // One token each, for speed: their parts would be a quarter of all tokens in Pharo's source.
+    $.method_metadata, $.bytes,
     '!', $._methods_bang, $._text_bang, $.chunk_text,
     $._method_open,
 
     // Empty tokens that mark what the layout or a look ahead has decided.
-    $._definition_start, $._metadata_start, $._class_start, $._method_start, $._script_start,
+    $._definition_start, $._class_start, $._method_start, $._script_start,
     $._chunk_method_start, $._body_start, $._end, $._suspect, $._looked_ahead,
 
     $.missing_expression, $.missing_name, $.missing_selector, $.missing_period,
@@ -67,9 +69,7 @@ export default grammar({
 
     tonel_definition: $ => seq($._definition_start, field('kind', $.identifier), $.ston_map),
 
-    method_metadata: $ => seq(alias($._metadata_start, '{'), stonPairs($)),
-
-    ston_map: $ => seq('{', stonPairs($)),
+    ston_map: $ => seq('{', commaSeparated($, $.ston_pair), or($, '}', $._missing_brace)),
 
     ston_pair: $ => seq(
       field('key', choice($.ston_symbol, $.ston_string, $.ston_atom)),
@@ -205,7 +205,7 @@ export default grammar({
 
     _inner_array: $ => seq('(', arrayElements($)),
 
-    byte_array: $ => seq('#[', repeat($.number), or($, ']', $._missing_bracket)),
+    byte_array: $ => seq('#[', repeat($.bytes), or($, ']', $._missing_bracket)),
 
     self: _ => 'self',
     super: _ => 'super',
@@ -273,10 +273,6 @@ function arrayElements($) {
 function chunkHeader($) {
   const part = choice($.keyword, $.identifier, $.string, $.number, $.symbol);
   return seq($._class, repeat(part), '!');
-}
-
-function stonPairs($) {
-  return seq(commaSeparated($, $.ston_pair), or($, '}', $._missing_brace));
 }
 
 function commaSeparated($, item) {

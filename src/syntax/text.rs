@@ -51,11 +51,15 @@ pub(super) fn unquoted(text: &str, range: TextRange) -> TextRange {
 
 /// The names in `range`, whatever stands between them.
 pub(super) fn words(text: &str, range: TextRange) -> impl Iterator<Item = Ident> {
+    word_ranges(text, range).map(|word| ident(text, word))
+}
+
+pub(super) fn word_ranges(text: &str, range: TextRange) -> impl Iterator<Item = TextRange> {
     let mut start = usize::from(range.start());
     text[range].split_inclusive(|c| !is_word_character(c)).filter_map(move |piece| {
         let word = piece.trim_end_matches(|c| !is_word_character(c));
         let range = span(start, start + word.len());
         start += piece.len();
-        (!word.is_empty()).then(|| ident(text, range))
+        (!word.is_empty()).then_some(range)
     })
 }

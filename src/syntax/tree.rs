@@ -70,6 +70,7 @@ kinds! {
     Symbol = "symbol",
     LiteralArray = "literal_array",
     ByteArray = "byte_array",
+    Bytes = "bytes",
     Comment = "comment",
     Open = "(" | "[" | "{" | "#(" | "#[" | "<",
     Close = ")" | "]" | "}" | ">",

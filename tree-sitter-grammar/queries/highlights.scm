@@ -15,7 +15,7 @@
 
 (nil) @constant.builtin
 [(true) (false)] @boolean
-(number) @number
+[(number) (bytes)] @number
 (character) @character
 [(string) (unclosed_string) (ston_string)] @string
 [(symbol) (ston_symbol)] @string.special.symbol
@@ -36,6 +36,7 @@
 (class_name) @type
 (class_side) @keyword.modifier
 (tonel_definition kind: (identifier) @keyword.type)
+(method_metadata) @attribute
 (ston_pair key: (_) @property)
 
 (unary_pattern selector: (_) @function.method)

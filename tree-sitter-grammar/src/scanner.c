@@ -20,15 +20,11 @@ static bool scan_bang(Scan *scan) {
   advance(scan);
   if (valid[BANG]) {
     mark(scan);
-    Token kind = valid[METHODS_BANG] ? chunk_opening(scan) : BANG;
-    state->place = BETWEEN_DEFINITIONS;
-    if (state->form == LISTING) state->form = FILE_OUT;
-    return emit(scan, kind);
+    return emit(scan, valid[METHODS_BANG] ? chunk_opening(scan) : BANG);
   }
   if (state->form == FILE_OUT) return eat(scan, '!') ? scan_punctuation(scan, '!') : end_definition(scan);
-  bool may_end_chunk = state->form == LISTING && !in_method(state) && nesting(state) == 0;
-  if (may_end_chunk && (is_line_break(peek(scan)) || at_end(scan))) return end_definition(scan);
-  return scan_punctuation(scan, '!');
+  bool ends_first_chunk = nesting(state) == 0 && (is_line_break(peek(scan)) || at_end(scan));
+  return ends_first_chunk ? end_definition(scan) : scan_punctuation(scan, '!');
 }
 
 // At the top level of the file, where the tokens that start a definition are valid.
@@ -47,13 +43,16 @@ static bool scan_item(Scan *scan) {
     return word.is_keyword && emit(scan, MISSING_EXPRESSION);
   }
   advance(scan);
-  if (is_fresh && first >= LONE_METHOD_MARK) {
+  if (is_fresh && state->form == UNDECIDED && first >= LONE_METHOD_MARK) {
     state->form = FRAGMENT;
     return emit_marked(scan, first == LONE_METHOD_MARK ? CHUNK_METHOD_START : SCRIPT_START);
   }
   if (first == '{') {
     mark(scan);
-    if (may_define && metadata_follows(scan)) return emit(scan, METADATA_START);
+    if (may_define && metadata_follows(scan)) {
+      finish_metadata(scan);
+      return emit(scan, METHOD_METADATA);
+    }
     state->place = IN_SCRIPT;
     return emit(scan, OPEN_BRACE);
   }
@@ -98,7 +97,7 @@ static bool scan_token(Scan *scan) {
     bool leaves_empty_method = valid[BODY_START] && scan->in_column_zero && scan->line_breaks > 1;
     return leaves_empty_method && state->form == LISTING ? end_definition(scan) : scan_comment(scan);
   }
-  if (first == '!' && state->form != FRAGMENT) return scan_bang(scan);
+  if (first == '!' && (state->form == UNDECIDED || state->form == FILE_OUT)) return scan_bang(scan);
   if (valid[METHOD_START]) return scan_item(scan);
   if (valid[CHUNK_METHOD_START]) return emit(scan, CHUNK_METHOD_START);
   if (is_letter(first)) return scan_word(scan);

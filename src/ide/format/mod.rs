@@ -8,6 +8,7 @@ mod tests;
 mod tokens;
 
 use self::{printer::Printer, tokens::Tokens};
+use super::TextEdit;
 use crate::syntax::{
     LineIndex, Parse, SyntaxError, SyntaxErrorKind, TextRange, TextSize,
     limits::MAX_ERRORS_PER_FILE,
@@ -16,17 +17,10 @@ use crate::syntax::{
     tree::{Kind, Node, children},
 };
 
-/// New white space for a gap between two tokens.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Respacing {
-    pub range: TextRange,
-    pub text: String,
-}
-
 #[derive(Debug, Default)]
 pub struct Formatting {
     /// In source order, and apart from each other.
-    pub edits: Vec<Respacing>,
+    pub edits: Vec<TextEdit>,
     /// The methods and statements that hold these are left alone.
     pub errors: Vec<SyntaxError>,
 }
@@ -130,11 +124,11 @@ fn may_hold_error(outline: &Outline, range: TextRange) -> bool {
 }
 
 /// Removes it, where `start` is the first token of its line.
-fn indentation_before(text: &str, start: TextSize) -> Option<Respacing> {
+fn indentation_before(text: &str, start: TextSize) -> Option<TextEdit> {
     let before = text[..start.into()].trim_end_matches([' ', '\t']);
     let range = TextRange::new(TextSize::of(before), start);
     let starts_line = before.is_empty() || before.ends_with(['\n', '\r']);
-    (starts_line && !range.is_empty()).then(|| Respacing { range, text: String::new() })
+    (starts_line && !range.is_empty()).then(|| TextEdit { range, text: String::new() })
 }
 
 fn first_line_break(text: &str) -> Option<&'static str> {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{
-    Respacing, first_line_break,
+    TextEdit, first_line_break,
     tokens::{Tokens, width},
 };
 use crate::syntax::{
@@ -28,7 +28,7 @@ pub(super) struct Printer<'a> {
     indent: usize,
     /// Of the line in which the current literal array starts.
     array_indent: usize,
-    edits: Vec<Respacing>,
+    edits: Vec<TextEdit>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,7 +58,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Vec<Respacing> {
+    pub fn finish(mut self) -> Vec<TextEdit> {
         self.write_until(self.tokens.len(), 0);
         self.edits
     }
@@ -164,7 +164,7 @@ impl<'a> Printer<'a> {
         if gap != token.written_gap {
             let end = token.range.start();
             let range = TextRange::new(end - TextSize::of(token.written_gap), end);
-            self.edits.push(Respacing { range, text: gap.to_owned() });
+            self.edits.push(TextEdit { range, text: gap.to_owned() });
         }
     }
 }

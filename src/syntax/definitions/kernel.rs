@@ -28,8 +28,8 @@ impl<'a> Lines<'a> {
         let method_end = Finder::new("\n]");
         let mut protocol = None;
         while let Some((start, line)) = self.line() {
-            if let Some(category) = line.strip_prefix("{ #category : '") {
-                protocol = Some(tonel::unescaped(category.strip_suffix("' }")?));
+            if line.starts_with('{') {
+                protocol = tonel::protocol(line);
             } else if !line.is_empty() {
                 let closer = start + method_end.find(&self.text.as_bytes()[start..])? + 1;
                 outline.methods.push(self.method(start, line, closer, protocol.take())?);

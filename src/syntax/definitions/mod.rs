@@ -44,6 +44,7 @@ pub(super) fn outline_tree(text: &str, root: Option<Node>) -> Outline {
     let items = children(root, &mut root.walk());
     let form = items.iter().find_map(|&item| match Kind::of(item) {
         Kind::TonelDefinition => Some(Form::Tonel),
+        Kind::Method => Some(Form::Listing),
         Kind::Bang | Kind::MethodsChunk | Kind::CommentChunk => Some(Form::FileOut),
         _ => None,
     });

@@ -55,7 +55,23 @@ pub(super) fn class(
     })
 }
 
-pub(super) fn unescaped(written: &str) -> Name {
+/// The category in a method's metadata: `{ #category : 'accessing' }`.
+pub(super) fn protocol(metadata: &str) -> Option<Name> {
+    let (_, after_key) = metadata.split_once("#category")?;
+    let value = after_key.trim_start().strip_prefix(':')?.trim_start().trim_start_matches('#');
+    let Some(quoted) = value.strip_prefix('\'') else {
+        return value.split([' ', ',', '}', '\r', '\n']).next().map(Name::new);
+    };
+    let mut is_escaped = false;
+    let end = quoted.find(|character| {
+        let closes = character == '\'' && !is_escaped;
+        is_escaped = character == '\\' && !is_escaped;
+        closes
+    })?;
+    Some(unescaped(&quoted[..end]))
+}
+
+fn unescaped(written: &str) -> Name {
     if !written.contains('\\') {
         return Name::new(written);
     }
@@ -97,11 +113,14 @@ impl<'t> Reader<'_, 't> {
         }
     }
 
-    pub(super) fn tonel_protocol(&mut self, metadata: Node<'t>) -> Option<Name> {
-        let (entries, error) = self.entries(metadata);
-        self.outline.errors.extend(error);
-        let category = entries.iter().find(|entry| &self.source.text[entry.key] == "category")?;
-        Some(unescaped(&self.source.text[*category.values.first()?]))
+    pub(super) fn tonel_protocol(&mut self, metadata: Node) -> Option<Name> {
+        let written = self.source.slice(metadata);
+        let protocol = protocol(written);
+        if !written.ends_with('}') || protocol.is_none() && written.contains("#category") {
+            let message = "expected metadata such as `{ #category : 'accessing' }`";
+            self.outline.errors.push(SyntaxError::malformed(self.source.range(metadata), message));
+        }
+        protocol
     }
 
     /// With the first error in the map.

@@ -6,7 +6,7 @@ use super::{Lowering, number::number};
 use crate::syntax::{
     Ident, Name, SyntaxError, TextRange,
     ast::Literal,
-    text::{unquoted, with_line_breaks},
+    text::{unquoted, with_line_breaks, word_ranges},
     tree::{Kind, Node},
 };
 
@@ -18,9 +18,7 @@ impl<'t> Lowering<'_, 't> {
             Kind::Nil => Some(Literal::Nil),
             Kind::True => Some(Literal::True),
             Kind::False => Some(Literal::False),
-            Kind::Number => number(self.source.slice(node))
-                .map_err(|(kind, message)| self.report(SyntaxError::new(kind, range, message)))
-                .ok(),
+            Kind::Number => self.number(range),
             Kind::Character => {
                 let character = self.source.slice(node).chars().nth(1);
                 if character.is_none() {
@@ -44,10 +42,13 @@ impl<'t> Lowering<'_, 't> {
                 Literal::Array(elements.filter_map(|element| this.literal(element)).collect())
             }),
             Kind::ByteArray => {
-                let elements = self.delimited_parts(node).into_iter();
-                Some(Literal::ByteArray(
-                    elements.filter_map(|element| self.byte(element)).collect(),
-                ))
+                let source = self.source;
+                let rows = self
+                    .delimited_parts(node)
+                    .into_iter()
+                    .filter(|&part| Kind::of(part) == Kind::Bytes);
+                let numbers = rows.flat_map(|row| word_ranges(source.text, source.range(row)));
+                Some(Literal::ByteArray(numbers.filter_map(|number| self.byte(number)).collect()))
             }
             _ => None,
         }
@@ -64,16 +65,18 @@ impl<'t> Lowering<'_, 't> {
         Literal::Symbol(Ident { name: Name::new(&self.contents(range)), range })
     }
 
-    fn byte(&mut self, node: Node<'t>) -> Option<u8> {
-        let byte = match self.literal(node)? {
-            Literal::Integer(value) => value.to_u8(),
+    fn number(&mut self, token: TextRange) -> Option<Literal> {
+        let value = number(&self.source.text[token]);
+        value.map_err(|(kind, message)| self.report(SyntaxError::new(kind, token, message))).ok()
+    }
+
+    fn byte(&mut self, word: TextRange) -> Option<u8> {
+        let byte = match number(&self.source.text[word]) {
+            Ok(Literal::Integer(value)) => value.to_u8(),
             _ => None,
         };
         if byte.is_none() {
-            self.report(SyntaxError::malformed(
-                self.source.range(node),
-                "expected an integer from 0 to 255",
-            ));
+            self.report(SyntaxError::malformed(word, "expected an integer from 0 to 255"));
         }
         byte
     }

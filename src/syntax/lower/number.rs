@@ -30,6 +30,9 @@ pub(super) fn number(token: &str) -> Result<Literal, Refusal> {
         .ok_or_else(|| {
             (SyntaxErrorKind::Malformed, format!("expected a digit of base {radix} after `r`"))
         })?;
+    if !suffix.is_empty() && !suffix.starts_with(['e', 'd', 'q', 's']) {
+        return Err((SyntaxErrorKind::Malformed, format!("expected a digit of base {radix}")));
+    }
     let scale = suffix.strip_prefix('s');
     let exponent = if scale.is_some() { 0 } else { bounded(suffix.get(1..).unwrap_or_default())? };
     let shift = exponent - fraction.len() as i32;

@@ -152,7 +152,7 @@ fn broken_headers_and_metadata() {
         error at ">>": expected a selector after `>>`, found the next method
         error at "at:": expected an argument's name after `at:`, found `[`
         error at "A": expected a header such as `Point >> x [` before `A`
-        error at "'x }": expected `'` to close this string
+        error at "{ #category : 'x }": expected metadata such as `{ #category : 'accessing' }`
         error at "one": expected `[` after `one`, found `^`
         error at "[": expected `]` to close this method
     "##]]

@@ -115,7 +115,9 @@ static Token classify(Scan *scan, int32_t first) {
     case '|': return valid[BAR] ? BAR : BINARY_SELECTOR;
     case '<': return valid[LESS] ? LESS : BINARY_SELECTOR;
     case '>': return valid[GREATER] ? GREATER : BINARY_SELECTOR;
-    default: return is_digit(first) ? NUMBER : is_operator(first) ? BINARY_SELECTOR : UNEXPECTED;
+    default:
+      if (is_digit(first)) return valid[BYTES] ? BYTES : NUMBER;
+      return is_operator(first) ? BINARY_SELECTOR : UNEXPECTED;
   }
 }
 
@@ -123,6 +125,7 @@ static Token classify(Scan *scan, int32_t first) {
 static bool accept(Scan *scan, Token kind, int32_t first) {
   switch (kind) {
     case NUMBER: finish_number(scan, first); break;
+    case BYTES: finish_bytes(scan, first); break;
     case CHARACTER: finish_character(scan); break;
     case BINARY_SELECTOR: finish_operator(scan); break;
     case SYMBOL: kind = finish_symbol(scan); break;

@@ -5,7 +5,7 @@
 
 #include "openings.h"
 
-// Numbers longer than this, or with a radix, exponent or scale, may be malformed or over a limit.
+// A number with more digits, or with an exponent or scale, may be over a limit.
 enum { PLAIN_NUMBER_DIGITS = 100 };
 
 // In a file-out `!!` stands for `!`, and a single one ends the chunk wherever it stands.
@@ -24,34 +24,29 @@ static void finish_operator(Scan *scan) {
 static uint32_t read_digits(Scan *scan, uint32_t radix, uint32_t value) {
   for (uint32_t count = 0;; count++) {
     if (count == PLAIN_NUMBER_DIGITS) suspect(scan);
-    mark(scan);
-    eat(scan, '_');
+    if (digit_value(peek(scan)) >= radix) {
+      mark(scan);
+      if (!eat(scan, '_') || digit_value(peek(scan)) >= radix) return value;
+    }
     uint32_t digit = digit_value(peek(scan));
-    if (digit >= radix) return value;
     if (value < 1000000) value = value * radix + digit;
     advance(scan);
   }
 }
 
 static void finish_number(Scan *scan, int32_t first) {
-  // Only in a byte array is a number valid where a string is not.
-  bool is_byte = !scan->valid[STRING];
   uint32_t radix = 10;
   uint32_t value = read_digits(scan, radix, is_digit(first) ? digit_value(first) : 0);
   if (eat(scan, 'r')) {
     radix = value;
-    bool is_negative = eat(scan, '-');
-    if (is_negative && is_byte) suspect(scan);
+    eat(scan, '-');
     if (!within((int32_t)radix, 2, 36) || digit_value(peek(scan)) >= radix) {
       suspect(scan);
       while (is_word_character(peek(scan))) advance(scan);
       mark(scan);
       return;
     }
-    value = read_digits(scan, radix, 0);
-  }
-  if (is_byte && (value > 255 || first == '-' || !(is_space(peek(scan)) || peek(scan) == ']'))) {
-    suspect(scan);
+    read_digits(scan, radix, 0);
   }
   if (eat(scan, '.')) {
     if (digit_value(peek(scan)) >= radix) return;
@@ -65,6 +60,20 @@ static void finish_number(Scan *scan, int32_t first) {
   } else if (eat(scan, 's') && !is_letter(peek(scan))) {
     suspect(scan);
     read_digits(scan, 10, 0);
+  }
+}
+
+// The numbers on one line of a byte array. Any but a plain decimal byte is left to be checked.
+static void finish_bytes(Scan *scan, int32_t first) {
+  for (;;) {
+    uint32_t value = digit_value(first);
+    for (; value <= 255 && is_digit(peek(scan)); advance(scan)) value = value * 10 + digit_value(peek(scan));
+    if (value > 255 || is_word_character(peek(scan))) suspect(scan);
+    while (is_word_character(peek(scan))) advance(scan);
+    mark(scan);
+    skip_blanks(scan);
+    if (!is_digit(first = peek(scan))) return;
+    advance(scan);
   }
 }
 

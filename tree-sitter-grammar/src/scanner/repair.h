@@ -25,18 +25,18 @@ static bool emit(Scan *scan, Token token) {
       state->open_braces--;
       if (state->place == IN_STON && state->open_braces == 0) state->place = BETWEEN_DEFINITIONS;
       break;
-    case DEFINITION_START: state->form = TONEL; state->place = IN_STON; break;
-    case METADATA_START: state->open_braces++; state->place = IN_STON; break;
+    case DEFINITION_START: decide(state, TONEL); state->place = IN_STON; break;
+    case METHOD_METADATA: state->place = BETWEEN_DEFINITIONS; break;
     case CLASS_START: state->place = IN_CLASS_DEFINITION; break;
     case SCRIPT_START: state->place = IN_SCRIPT; break;
-    case METHOD_START: case CHUNK_METHOD_START: state->place = IN_PATTERN; break;
+    case METHOD_START: case CHUNK_METHOD_START: decide(state, LISTING); state->place = IN_PATTERN; break;
     case METHOD_OPEN: case MISSING_METHOD_OPEN: state->place = IN_BRACKETED_BODY; break;
     case MISSING_PERIOD:
       if (state->place == IN_CLASS_DEFINITION && nesting(state) == 0) state->place = IN_SCRIPT;
       break;
     case END: state->place = BETWEEN_DEFINITIONS; break;
     case SUSPECT: state->suspect = false; break;
-    case METHODS_BANG: case TEXT_BANG: state->form = FILE_OUT; break;
+    case BANG: case METHODS_BANG: case TEXT_BANG: decide(state, FILE_OUT); state->place = BETWEEN_DEFINITIONS; break;
     default: break;
   }
   scan->lexer->result_symbol = (TSSymbol)token;

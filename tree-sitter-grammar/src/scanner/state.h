@@ -14,10 +14,11 @@ typedef enum {
   OPEN_ARRAY, OPEN_BYTES,
   NUMBER, CHARACTER, STRING, SYMBOL, BINARY_SELECTOR, COMMENT,
   STON_STRING, STON_SYMBOL, STON_ATOM,
+  METHOD_METADATA, BYTES,
   BANG, METHODS_BANG, TEXT_BANG, CHUNK_TEXT,
   METHOD_OPEN,
 
-  DEFINITION_START, METADATA_START, CLASS_START, METHOD_START, SCRIPT_START,
+  DEFINITION_START, CLASS_START, METHOD_START, SCRIPT_START,
   CHUNK_METHOD_START, BODY_START, END, SUSPECT, LOOKED_AHEAD,
 
   MISSING_EXPRESSION, MISSING_NAME, MISSING_SELECTOR, MISSING_PERIOD,
@@ -29,7 +30,8 @@ typedef enum {
   RECOVERING,
 } Token;
 
-typedef enum { LISTING, TONEL, FILE_OUT, FRAGMENT } Form;
+// The first Tonel definition, method header or chunk decides, and nothing later changes it.
+typedef enum { UNDECIDED, LISTING, TONEL, FILE_OUT, FRAGMENT } Form;
 
 // A text that starts with one of these noncharacters is a FRAGMENT, in which nothing starts a
 // definition: one method without its class, or statements only.
@@ -70,6 +72,10 @@ typedef struct {
 } Scan;
 
 static inline bool in_method(const State *state) { return state->place >= IN_PATTERN; }
+
+static inline void decide(State *state, Form form) {
+  if (state->form == UNDECIDED) state->form = form;
+}
 
 static inline bool has_headers(const State *state) { return state->form <= TONEL; }
 

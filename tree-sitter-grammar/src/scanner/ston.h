@@ -20,6 +20,24 @@ static bool finish_ston_string(Scan *scan, int32_t quote) {
   return false;
 }
 
+// After the first key. Unclosed metadata ends before the next line that is not indented.
+static void finish_metadata(Scan *scan) {
+  for (uint32_t open_braces = 1; open_braces > 0 && !at_end(scan);) {
+    int32_t c = peek(scan);
+    if (is_line_break(c)) {
+      mark(scan);
+      while (is_line_break(peek(scan))) advance(scan);
+      if (!is_blank(peek(scan)) && peek(scan) != '}') return;
+      continue;
+    }
+    advance(scan);
+    if (c == '\'') finish_ston_string(scan, c);
+    if (c == '{') open_braces++;
+    if (c == '}') open_braces--;
+  }
+  mark(scan);
+}
+
 static bool scan_ston_value(Scan *scan, Token kind, int32_t first) {
   if (!scan->valid[kind] && scan->valid[MISSING_SEPARATOR]) return emit(scan, MISSING_SEPARATOR);
   if (kind == STON_SYMBOL && eat(scan, '\'')) first = '\'';
