@@ -69,6 +69,8 @@ pub struct Class {
     /// The named variables, in the order in which instances hold them.
     pub fields: Vec<Name>,
     pub is_instantiable: bool,
+    /// Whether the elements of instances do not keep objects alive.
+    pub is_weak: bool,
     object: Option<Root>,
 }
 
@@ -153,7 +155,8 @@ impl Class {
             && !model.is_trait(behavior.class)
             && why_unloadable(model, behavior.class).is_none();
         let shape = Shape { class: index, format, named: fields.len() as u16 };
-        Class { behavior, shape, fields, is_instantiable, object: None }
+        let is_weak = layout == Layout::Weak;
+        Class { behavior, shape, fields, is_instantiable, is_weak, object: None }
     }
 
     /// A subclass's variable hides an inherited one of the same name.

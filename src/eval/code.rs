@@ -7,7 +7,7 @@ use std::{
     sync::Arc,
 };
 
-use la_arena::ArenaMap;
+use rustc_hash::FxHashMap;
 
 use super::{
     bytecode::{Instr, Register},
@@ -81,7 +81,8 @@ pub struct Source {
     pub file_id: FileId,
     pub file: Arc<SourceFile>,
     pub body: Body,
-    pub literals: RefCell<ArenaMap<ExprId, Root>>,
+    /// By spelling, since the equal literals of a method are one object in Pharo.
+    pub literals: RefCell<FxHashMap<Box<str>, Root>>,
     /// Whether a debugger stays out of it, because it is in no file that the user sees.
     pub is_glue: bool,
 }

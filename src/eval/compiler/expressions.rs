@@ -155,7 +155,9 @@ impl Compiler<'_> {
     }
 
     fn literal(&mut self, expr: ExprId, literal: &Literal, to: Register) -> Compiled {
-        let known = self.home.source.literals.borrow().get(expr).copied();
+        let source = self.home.source.clone();
+        let spelling = &source.file.text[self.body[expr].range];
+        let known = source.literals.borrow().get(spelling).copied();
         let value = match known {
             Some(root) => root.get(),
             None => self.vm.literal(literal)?,
@@ -165,7 +167,7 @@ impl Compiler<'_> {
             return Ok(());
         }
         let root = known.unwrap_or_else(|| self.vm.heap.root(value));
-        self.home.source.literals.borrow_mut().insert(expr, root);
+        source.literals.borrow_mut().insert(spelling.into(), root);
         self.emit(Instr::LoadRoot { to, root });
         Ok(())
     }

@@ -2,8 +2,8 @@
 
 use std::{mem, slice};
 
-use super::{Heap, NURSERY_BYTES, Object, object::flag, space::OldSpace};
-use crate::eval::{Halt, value::Value};
+use super::{Format, Heap, NURSERY_BYTES, Object, object::flag, space::OldSpace};
+use crate::eval::{Halt, classes::ClassIndex, value::Value};
 
 pub(super) const FIRST_FULL_COLLECTION: usize = 32 << 20;
 
@@ -31,10 +31,12 @@ impl Heap {
         self.wants_collection.then_some(if is_full { Collection::Full } else { Collection::Young })
     }
 
-    /// `trace_roots` must show the tracer every value outside the heap and its `Root`s.
+    /// `trace_roots` must show the tracer every value outside the heap and its `Root`s. A full
+    /// collection clears the elements of weak objects that nothing else reaches.
     pub fn collect(
         &mut self,
         collection: Collection,
+        is_weak: impl Fn(ClassIndex) -> bool,
         trace_roots: impl FnOnce(&mut Tracer<'_>),
     ) -> Result<(), Halt> {
         let mut pending = mem::take(&mut self.remembered);
@@ -48,7 +50,9 @@ impl Heap {
             root.set(tracer.traced(root.get()));
         }
         trace_roots(&mut tracer);
-        tracer.drain();
+        for holder in tracer.drain(|class| collection == Collection::Full && is_weak(class)) {
+            update_weak_elements(holder);
+        }
         self.remembered = tracer.pending;
         self.nursery.clear();
         self.wants_collection = false;
@@ -131,13 +135,36 @@ impl Tracer<'_> {
         copy
     }
 
-    fn drain(&mut self) {
+    /// Answers the weak objects that it met, whose elements it has left alone.
+    fn drain(&mut self, is_weak: impl Fn(ClassIndex) -> bool) -> Vec<Object> {
+        let mut weak = Vec::new();
         while let Some(object) = self.pending.pop() {
             object.set_flag(flag::WATCHED, true);
             if object.format().holds_values() {
+                let mut strong = object.len();
+                if object.format() == Format::Indexed && is_weak(object.class()) {
+                    strong -= object.element_count();
+                    weak.push(object);
+                }
                 // SAFETY: the format says so; tracing touches headers, never other contents.
-                self.trace(unsafe { slice::from_raw_parts_mut(object.contents(), object.len()) });
+                self.trace(unsafe { slice::from_raw_parts_mut(object.contents(), strong) });
             }
+        }
+        weak
+    }
+}
+
+/// For the end of a full collection, when all that survives has been moved or marked.
+fn update_weak_elements(holder: Object) {
+    // SAFETY: `drain` saw that the holder is indexed; only headers are read besides.
+    let slots: &mut [Value] = unsafe { slice::from_raw_parts_mut(holder.contents(), holder.len()) };
+    for slot in slots.iter_mut().skip(holder.shape().named.into()) {
+        let Some(object) = slot.as_object() else { continue };
+        if object.has_flag(flag::FORWARDED) {
+            // SAFETY: `keep` wrote the new address together with the flag.
+            *slot = unsafe { object.memory().cast::<Object>().read() }.into();
+        } else if !object.has_flag(flag::MARKED) {
+            *slot = Value::NIL;
         }
     }
 }

@@ -45,7 +45,8 @@ impl Vm {
         }
         self.heap.refund(trim(&mut self.stack));
         self.attention.request();
-        self.heap.collect(collection, |tracer| {
+        let is_weak = |class| self.classes[class].is_weak;
+        self.heap.collect(collection, is_weak, |tracer| {
             self.stack.trace(tracer, true);
             self.suspended.values_mut().for_each(|stack| stack.trace(tracer, false));
         })

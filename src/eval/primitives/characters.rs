@@ -9,7 +9,7 @@ pub const PRIMITIVES: Table = &[
     ("characterWithValue", 1, with_value),
     ("characterCodePoint", 0, |_, args| Ok(Value::count(code_point(args)? as usize))),
     ("characterCategory", 0, category),
-    ("characterUppercase", 0, |_, args| map_case(args, char::to_uppercase)),
+    ("characterUppercase", 0, |_, args| map_case(args, uppercase)),
     ("characterLowercase", 0, |_, args| map_case(args, |it| it.to_lowercase().take(1))),
 ];
 
@@ -31,7 +31,12 @@ fn category(_: &mut Vm, args: Args) -> Answer {
     Ok(Value::count(category as usize + 1))
 }
 
-/// Keeps a character whose other case takes several, as that of ß does.
+/// Pharo has the capital ẞ where Unicode would write SS.
+fn uppercase(character: char) -> std::char::ToUppercase {
+    if character == 'ß' { 'ẞ' } else { character }.to_uppercase()
+}
+
+/// Keeps a character whose other case takes several, as that of ŉ does.
 fn map_case<Mapped>(args: Args, map: impl Fn(char) -> Mapped) -> Answer
 where
     Mapped: ExactSizeIterator<Item = char>,

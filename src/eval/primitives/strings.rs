@@ -7,8 +7,9 @@ use crate::eval::{Vm, classes::ClassIndex, value::Value};
 /// method's body, which can be stopped.
 pub const MAX_ELEMENTS_AT_ONCE: usize = 1 << 23;
 
-/// With these, a string has the hash that it has in Pharo, and a Set of strings the same order.
-const HASH_SEED: u32 = 13_312;
+/// With these, strings and bytes hash as they do in Pharo, so a Set of them has the same order.
+const STRING_SEED: u32 = 13_312;
+const BYTES_SEED: u32 = 12_800;
 const HASH_MULTIPLIER: u32 = 1_664_525;
 const HASH_MASK: u32 = 0x0FFF_FFFF;
 
@@ -17,8 +18,8 @@ pub const PRIMITIVES: Table = &[
     ("stringLess", 1, |vm, args| both(vm, args).map(|(left, right)| (left < right).into())),
     ("stringAtMost", 1, |vm, args| both(vm, args).map(|(left, right)| (left <= right).into())),
     ("stringCompare", 1, compare),
-    ("stringHash", 0, |vm, args| Ok(hash(characters(vm, args.receiver())?))),
-    ("bytesHash", 0, |vm, args| Ok(hash(bytes(vm, args.receiver())?))),
+    ("stringHash", 0, |vm, args| Ok(hash(STRING_SEED, characters(vm, args.receiver())?))),
+    ("bytesHash", 0, |vm, args| Ok(hash(BYTES_SEED, bytes(vm, args.receiver())?))),
     ("stringIndexOf", 2, index_of),
     ("stringFind", 2, find),
     ("stringConcatenate", 1, concatenate),
@@ -44,9 +45,9 @@ fn compare(vm: &mut Vm, args: Args<'_>) -> Answer {
     Value::int(left.cmp(right) as i64).or_reject()
 }
 
-fn hash<T: Copy + Into<u32>>(elements: &[T]) -> Value {
+fn hash<T: Copy + Into<u32>>(seed: u32, elements: &[T]) -> Value {
     let mix = |hash: u32, &it: &T| hash.wrapping_add(it.into()).wrapping_mul(HASH_MULTIPLIER);
-    Value::count((elements.iter().fold(HASH_SEED, mix) & HASH_MASK) as usize)
+    Value::count((elements.iter().fold(seed, mix) & HASH_MASK) as usize)
 }
 
 fn index_of(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -316,6 +316,13 @@ Collection >> size [
 	^ count
 ]
 
+{ #category : 'accessing' }
+Collection >> any [
+	"An older name of anyOne."
+
+	^ self anyOne
+]
+
 { #category : 'adding' }
 Collection >> add: anObject [
 	"Include anObject as an element, and answer it."

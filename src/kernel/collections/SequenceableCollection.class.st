@@ -344,12 +344,12 @@ SequenceableCollection >> hasEqualElements: aCollection [
 
 { #category : 'comparing' }
 SequenceableCollection >> hash [
-	"Answer a hash of the elements in order; of a long collection, only a sample counts."
+	"Answer the hash that an Array of the elements has in Pharo; of a very long collection, only a sample counts."
 
 	| size stride result index |
 	size := self size.
-	stride := size // 4096 + 1.
-	result := size.
+	stride := (size bitShift: -16) + 1.
+	result := 13056.
 	index := 1.
 	[ index <= size ] whileTrue: [
 		result := (result + (self at: index) hash) hashMultiply.

@@ -208,9 +208,10 @@ Object >> printStringLimitedTo: limit [
 
 { #category : 'printing' }
 Object >> printStringLimitedTo: limit using: aBlock [
+
 	| text |
-	text := String streamContents: aBlock limitedTo: limit.
-	^ text size < limit ifTrue: [ text ] ifFalse: [ text , '[..]' ]
+	text := String streamContents: aBlock limitedTo: limit + 1.
+	^ text size > limit ifTrue: [ (text first: (limit - 4 max: 0)) , '[..]' ] ifFalse: [ text ]
 ]
 
 { #category : 'printing' }

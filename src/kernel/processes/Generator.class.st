@@ -54,7 +54,9 @@ Generator >> upToEnd [
 
 { #category : 'accessing' }
 Generator >> contents [
-	^ self upToEnd
+	"Answer an Array of the remaining values."
+
+	^ self upToEnd asArray
 ]
 
 { #category : 'accessing' }

@@ -83,6 +83,13 @@ ClassDescription >> uncategorizedSelectors [
 	^ self selectorsInProtocol: CompiledMethod unclassified
 ]
 
+{ #category : 'protocols' }
+ClassDescription >> whichCategoryIncludesSelector: aSelector [
+	"An older name of protocolNameOfSelector:."
+
+	^ self protocolNameOfSelector: aSelector
+]
+
 { #category : 'packages' }
 ClassDescription >> packageName [
 	<primitive: 'classPackage'>

@@ -47,3 +47,17 @@ LiteralVariable >> isVariableBinding [
 LiteralVariable >> isLiteralVariable [
 	^ true
 ]
+
+{ #category : 'testing' }
+LiteralVariable >> isSelfEvaluating [
+	"Answer whether the printed form evaluates to an association of the name and the value."
+
+	^ self value isSelfEvaluating
+]
+
+{ #category : 'printing' }
+LiteralVariable >> printOn: aStream [
+	"Write the name and the value as an association."
+
+	aStream print: self name -> self value
+]

@@ -89,7 +89,7 @@ PositionableStream >> originalContents [
 PositionableStream >> back [
 	"Step back over one element, and answer it."
 
-	position = 0 ifTrue: [ ^ self error: 'CannotGoBack' ].
+	position = 0 ifTrue: [ ^ self positionError ].
 	self skip: -1.
 	^ self peek
 ]
@@ -99,7 +99,7 @@ PositionableStream >> oldBack [
 	"Step back over one element, and answer the one before that."
 
 	self skip: -1.
-	^ self peekBack
+	^ collection at: position ifAbsent: nil
 ]
 
 { #category : 'reading' }
@@ -122,9 +122,9 @@ PositionableStream >> peek [
 
 { #category : 'reading' }
 PositionableStream >> peekBack [
-	"Answer the element just read, or nil at the start."
+	"Answer the element just read; there must be one."
 
-	^ collection at: position ifAbsent: nil
+	^ collection at: position ifAbsent: [ self positionError ]
 ]
 
 { #category : 'reading' }

@@ -34,7 +34,7 @@ WriteStream >> contents [
 WriteStream >> peekLast [
 	"Answer the element just written, or nil at the start."
 
-	^ self peekBack
+	^ collection at: position ifAbsent: nil
 ]
 
 { #category : 'accessing' }

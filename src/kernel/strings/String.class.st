@@ -88,13 +88,6 @@ String class >> value: codePoint [
 	^ self with: (Character value: codePoint)
 ]
 
-{ #category : 'instance creation' }
-String class >> readFromString: aString [
-	"Answer the literal that aString starts with."
-
-	^ self readFrom: aString readStream
-]
-
 { #category : 'accessing' }
 String >> byteAt: index [
 	"Answer the code point of the character at index."

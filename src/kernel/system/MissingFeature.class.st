@@ -41,13 +41,10 @@ MissingFeature class >> unsupportedAreas [
 
 { #category : 'private' }
 MissingFeature class >> loadablePackages [
+
 	^ #( #( 'STON-Core' 'STON*' )
 	     #( 'AST-Core' 'RB*Node' 'RBParser' 'RBScanner' 'RB*Visitor' 'OC*Node' 'OCParser' )
-	     #( 'Collections-DoubleLinkedList' 'DoubleLink*' )
-	     #( 'System-Caching' 'LRUCache' 'TTLCache' )
-	     #( 'Zinc-Resource-Meta-Core' 'ZnUrl' 'ZnMimeType' )
-	     #( 'Text-Core' 'Text' 'TextEmphasis' 'RunArray' )
-	     #( 'Colors' 'Color' ) )
+	     #( 'Text-Core' 'Text*' ) )
 ]
 
 { #category : 'private' }

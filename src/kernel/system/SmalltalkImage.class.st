@@ -212,10 +212,9 @@ SmalltalkImage >> session [
 
 { #category : 'system' }
 SmalltalkImage >> garbageCollect [
-	"Free the objects that nothing refers to."
+	"Free the objects that nothing refers to, and drop them from weak collections."
 
-	<primitive: 'collectGarbage'>
-	^ self primitiveFailed
+	WeakTables releaseDuring: [ self collectFully ]
 ]
 
 { #category : 'system' }
@@ -250,4 +249,11 @@ SmalltalkImage >> addToShutDownList: aClass [
 	"Accept the registration; a run is never saved, so aClass is never called."
 
 	^ aClass
+]
+
+{ #category : 'private' }
+SmalltalkImage >> collectFully [
+
+	<primitive: 'collectGarbage'>
+	^ self primitiveFailed
 ]

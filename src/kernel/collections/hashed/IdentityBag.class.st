@@ -13,3 +13,10 @@ IdentityBag class >> contentsClass [
 
 	^ IdentityDictionary
 ]
+
+{ #category : 'converting' }
+IdentityBag >> asSet [
+	"Answer an IdentitySet of the distinct elements."
+
+	^ contents keys asIdentitySet
+]

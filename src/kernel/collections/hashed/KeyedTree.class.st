@@ -27,9 +27,7 @@ KeyedTree >> atPath: path [
 KeyedTree >> atPath: path ifAbsent: absentBlock [
 	"Answer the value that the keys of path lead to, or the value of absentBlock."
 
-	^ path inject: self into: [ :node :key |
-		(self isSubtree: node) ifFalse: [ ^ absentBlock value ].
-		node at: key ifAbsent: [ ^ absentBlock value ] ]
+	^ path inject: self into: [ :node :key | node at: key ifAbsent: [ ^ absentBlock value ] ]
 ]
 
 { #category : 'accessing' }

@@ -65,9 +65,9 @@ Set >> occurrencesOf: anObject [
 
 { #category : 'comparing' }
 Set >> = anObject [
-	"Answer whether anObject is a like set with equal elements."
+	"Answer whether anObject is a set with equal elements."
 
-	^ self == anObject or: [ self species == anObject species and: [ tally = anObject size and: [ anObject includesAll: self ] ] ]
+	^ self == anObject or: [ (anObject isKindOf: Set) and: [ tally = anObject size and: [ anObject includesAll: self ] ] ]
 ]
 
 { #category : 'comparing' }

@@ -110,6 +110,13 @@ SmallDictionary >> postCopy [
 	values := values copy
 ]
 
+{ #category : 'set operations' }
+SmallDictionary >> difference: aCollection [
+	"Answer the entries whose value aCollection lacks."
+
+	^ self reject: [ :each | aCollection includes: each ]
+]
+
 { #category : 'private' }
 SmallDictionary >> findIndexForKey: aKey [
 

@@ -366,6 +366,13 @@ TKeyedCollection >> valuesDo: aBlock [
 	self associationsDo: [ :each | aBlock value: each value ]
 ]
 
+{ #category : 'enumerating' }
+TKeyedCollection >> bindingsDo: aBlock [
+	"Evaluate aBlock with each association."
+
+	self associationsDo: aBlock
+]
+
 { #category : 'set operations' }
 TKeyedCollection >> difference: aDictionary [
 	"Answer the entries that aDictionary lacks."

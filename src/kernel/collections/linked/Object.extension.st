@@ -13,3 +13,10 @@ Object >> asLink [
 
 	^ ValueLink value: self
 ]
+
+{ #category : 'converting' }
+Object >> ~~> anObject [
+	"Answer a chain of links: this object, then anObject or the chain that it starts."
+
+	^ (ValueLink value: self) nextLink: anObject asLink; yourself
+]

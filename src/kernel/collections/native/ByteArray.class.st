@@ -197,6 +197,20 @@ ByteArray >> unsignedShortAt: index put: anInteger bigEndian: big [
 	^ self integerAt: index put: anInteger size: 2 bigEndian: big
 ]
 
+{ #category : 'binary data' }
+ByteArray >> booleanAt: index [
+	"Answer whether the byte at index is not zero."
+
+	^ (self at: index) ~= 0
+]
+
+{ #category : 'binary data' }
+ByteArray >> booleanAt: index put: aBoolean [
+	"Store aBoolean at index as 1 or 0."
+
+	^ self at: index put: aBoolean asBit
+]
+
 { #category : 'testing' }
 ByteArray >> isLiteral [
 	"Answer whether this can be written as a literal."
@@ -232,6 +246,21 @@ ByteArray >> storeOn: aStream [
 	"Write the bytes as a literal."
 
 	self printOn: aStream
+]
+
+{ #category : 'printing' }
+ByteArray >> hexDumpOn: aStream max: limit [
+	"Write up to limit bytes, 16 to a line: the offset, the bytes in hexadecimal, and as characters."
+
+	0 to: (self size min: limit) - 1 by: 16 do: [ :offset |
+		| row |
+		row := self copyFrom: offset + 1 to: ((offset + 16 min: self size) min: limit).
+		aStream nextPutAll: (offset printPaddedWith: $0 to: 8 base: 16) asLowercase.
+		0 to: 15 do: [ :place |
+			aStream space: (place \\ 8 = 0 ifTrue: [ 2 ] ifFalse: [ 1 ]).
+			aStream nextPutAll: (place < row size ifTrue: [ (row atAll: { place + 1 }) hex ] ifFalse: [ '  ' ]) ].
+		row := row asString collect: [ :each | (each codePoint between: 32 and: 126) ifTrue: [ each ] ifFalse: [ $. ] ].
+		aStream nextPutAll: '  |'; nextPutAll: (row padRightTo: 16); nextPut: $|; cr ]
 ]
 
 { #category : 'private' }

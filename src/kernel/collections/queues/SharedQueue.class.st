@@ -49,7 +49,7 @@ SharedQueue >> findFirst: aBlock [
 SharedQueue >> next [
 	"Remove the oldest element and answer it, waiting for one if need be."
 
-	[ items isEmpty ] whileTrue: [ available wait ].
+	self waitForNewItems.
 	^ items removeFirst
 ]
 
@@ -79,6 +79,13 @@ SharedQueue >> peek [
 	"Answer the oldest element without removing it, or nil."
 
 	^ items at: 1 ifAbsent: nil
+]
+
+{ #category : 'reading' }
+SharedQueue >> waitForNewItems [
+	"Wait until there is an element."
+
+	[ items isEmpty ] whileTrue: [ available wait ]
 ]
 
 { #category : 'writing' }

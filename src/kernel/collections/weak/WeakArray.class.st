@@ -1,5 +1,5 @@
 "
-An Array that Pharo would not count as keeping its elements alive. Here it keeps them, like any other.
+An Array that does not keep its elements alive: those that nothing else refers to turn into nil.
 "
 Class {
 	#name : 'WeakArray',

@@ -1,8 +1,16 @@
 "
-A Dictionary that Pharo would not count as keeping its keys alive. Here it keeps them.
+A Dictionary that, at Smalltalk garbageCollect, loses the entries whose key nothing else refers to. A value that refers to its key keeps it.
 "
 Class {
 	#name : 'WeakKeyDictionary',
 	#superclass : 'Dictionary',
+	#traits : 'TWeakTable',
+	#classTraits : 'TWeakTable classTrait',
 	#package : 'Kernel'
 }
+
+{ #category : 'private' }
+WeakKeyDictionary >> releaseContents [
+
+	^ self releaseEntriesBy: #key restoringBy: #key:
+]

@@ -1,5 +1,5 @@
 "
-An OrderedCollection that Pharo would not count as keeping its elements alive. Here it keeps them.
+An OrderedCollection that does not keep its elements alive: those that nothing else refers to turn into nil.
 "
 Class {
 	#name : 'WeakOrderedCollection',

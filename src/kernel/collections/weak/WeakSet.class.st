@@ -1,15 +1,19 @@
 "
-A Set that Pharo would not count as keeping its elements alive. Here it keeps them.
+A Set that, at Smalltalk garbageCollect, loses the elements that nothing else refers to.
 "
 Class {
 	#name : 'WeakSet',
 	#superclass : 'Set',
+	#traits : 'TWeakTable',
+	#classTraits : 'TWeakTable classTrait',
 	#package : 'Kernel'
 }
 
-{ #category : 'accessing' }
-WeakSet >> slowSize [
-	"Answer the number of elements that are still alive."
+{ #category : 'private' }
+WeakSet >> releaseContents [
 
-	^ self size
+	| entries |
+	entries := WeakArray withAll: array.
+	self removeAll.
+	^ [ entries do: [ :entry | entry ifNotNil: [ self noCheckAdd: entry ] ] ]
 ]

@@ -11,5 +11,7 @@ Time class >> fromSton: aReader [
 Time >> stonOn: aWriter [
 	"Write the time on the 24-hour clock as STON."
 
-	aWriter writeObject: self listSingleton: self print24
+	| decimals |
+	decimals := (self nanoSecond printPaddedWith: $0 to: 9) trimRight: [ :digit | digit = $0 ].
+	aWriter writeObject: self listSingleton: (self print24 first: 8) , (decimals ifNotEmpty: [ '.' , decimals ])
 ]

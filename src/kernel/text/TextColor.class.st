@@ -1,0 +1,86 @@
+"
+The colour of text.
+"
+Class {
+	#name : 'TextColor',
+	#superclass : 'TextAttribute',
+	#instVars : [ 'color' ],
+	#package : 'Kernel'
+}
+
+{ #category : 'instance creation' }
+TextColor class >> black [
+	"Answer the attribute for black text."
+
+	^ self color: Color black
+]
+
+{ #category : 'instance creation' }
+TextColor class >> blue [
+	"Answer the attribute for blue text."
+
+	^ self color: Color blue
+]
+
+{ #category : 'instance creation' }
+TextColor class >> color: aColor [
+	"Answer the attribute for text of aColor."
+
+	^ self new color: aColor
+]
+
+{ #category : 'instance creation' }
+TextColor class >> gray [
+	"Answer the attribute for gray text."
+
+	^ self color: Color gray
+]
+
+{ #category : 'instance creation' }
+TextColor class >> green [
+	"Answer the attribute for green text."
+
+	^ self color: Color green
+]
+
+{ #category : 'instance creation' }
+TextColor class >> red [
+	"Answer the attribute for red text."
+
+	^ self color: Color red
+]
+
+{ #category : 'accessing' }
+TextColor >> color [
+	"Answer the colour."
+
+	^ color
+]
+
+{ #category : 'accessing' }
+TextColor >> color: aColor [
+	"Set the colour."
+
+	color := aColor
+]
+
+{ #category : 'testing' }
+TextColor >> dominates: anAttribute [
+	"Answer whether anAttribute is a colour too."
+
+	^ self class == anAttribute class
+]
+
+{ #category : 'comparing' }
+TextColor >> = anObject [
+	"Answer whether anObject is the same colour."
+
+	^ self class == anObject class and: [ color = anObject color ]
+]
+
+{ #category : 'comparing' }
+TextColor >> hash [
+	"Answer a hash of the colour."
+
+	^ color hash
+]
