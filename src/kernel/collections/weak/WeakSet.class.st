@@ -9,6 +9,13 @@ Class {
 	#package : 'Kernel'
 }
 
+{ #category : 'accessing' }
+WeakSet >> anyOne [
+	"Answer some element, or nil if all have died."
+
+	^ self detect: [ :each | true ] ifNone: nil
+]
+
 { #category : 'private' }
 WeakSet >> releaseContents [
 
