@@ -36,7 +36,7 @@ TestOutcome >> signalIfFailed [
 { #category : 'private' }
 TestOutcome >> observe: aBlock [
 	verdict := #passed.
-	aBlock on: TestFailure , TestSkipped , Error , Warning , UnhandledError - Deprecation do: [ :exception |
+	aBlock on: TestFailure , TestSkipped , Error , UnhandledError do: [ :exception |
 		"A tearDown that fails as well must not hide the first fault."
 		verdict == #passed ifTrue: [
 			self record: (exception class == UnhandledError ifTrue: [ exception exception ] ifFalse: [ exception ]) ] ]

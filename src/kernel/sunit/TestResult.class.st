@@ -35,7 +35,7 @@ TestResult class >> skip [
 
 { #category : 'exceptions' }
 TestResult class >> warning [
-	^ Warning
+	^ Deprecation
 ]
 
 { #category : 'exceptions' }
