@@ -6,4 +6,5 @@ mod check;
 mod command_line;
 mod fmt;
 mod server;
+mod numbers;
 mod support;

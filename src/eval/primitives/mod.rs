@@ -108,6 +108,7 @@ pub fn numbered(number: u32) -> Option<&'static str> {
         110 => "identical",
         111 => "class",
         148 => "shallowCopy",
+        240 => "clockUtcMicroseconds",
         _ => return None,
     })
 }

@@ -184,7 +184,7 @@ ZnCharacterEncoder >> encodeString: aString [
 ZnCharacterEncoder >> encodedByteCountFor: aCharacter [
 	"Answer how many bytes aCharacter takes."
 
-	^ self encodedByteCountForCodePoint: aCharacter codePoint
+	^ self encodedByteCountForCodePoint: aCharacter asInteger
 ]
 
 { #category : 'encoding' }
@@ -219,7 +219,7 @@ ZnCharacterEncoder >> next: count putAll: aString startingAt: start toStream: aS
 ZnCharacterEncoder >> nextPut: aCharacter toStream: aStream [
 	"Write the bytes for aCharacter."
 
-	self nextPutCodePoint: aCharacter codePoint toStream: aStream
+	self nextPutCodePoint: aCharacter asInteger toStream: aStream
 ]
 
 { #category : 'encoding' }

@@ -128,7 +128,8 @@ Time class >> dateAndTimeFromSeconds: count [
 Time class >> microsecondClockValue [
 	"Answer the microseconds since the start of 1901 in UTC."
 
-	^ self unixMicroseconds + 2177452800000000
+	<primitive: 'clockUtcMicroseconds'>
+	^ self primitiveFailed
 ]
 
 { #category : 'clocks' }
@@ -195,13 +196,6 @@ Time class >> millisecondsToRun: aBlock [
 	"Answer how many milliseconds aBlock takes."
 
 	^ (self microsecondsToRun: aBlock) // 1000
-]
-
-{ #category : 'private' }
-Time class >> unixMicroseconds [
-
-	<primitive: 'clockUnixMicroseconds'>
-	^ self primitiveFailed
 ]
 
 { #category : 'private' }

@@ -126,7 +126,8 @@ fn print_string(vm: &mut Vm, args: Args) -> Answer {
     let number = integer(vm, args.receiver()).or_reject()?;
     let digits = stepwise(vm).digits(number.magnitude(), radix)?;
     // A large integer's class is its sign, even while its bytes are all zero.
-    let is_negative = number.is_negative() || args.receiver().class() == ClassIndex::LARGE_NEGATIVE_INTEGER;
+    let is_negative =
+        number.is_negative() || args.receiver().class() == ClassIndex::LARGE_NEGATIVE_INTEGER;
     let sign = is_negative.then_some(b'-');
     let text = sign.into_iter().chain(digits.iter().map(|digit| DIGITS[usize::from(*digit)]));
     Ok(vm.new_string_of(&text.map(u32::from).collect::<Vec<u32>>())?)

@@ -37,11 +37,16 @@ impl Search {
         while let Some(from) = next.filter(|_| goes_on(bounds.len())) {
             let found = engine.find(&self.text, from)?;
             let [Some(start), Some(end), ..] = found[..] else { break };
-            bounds.extend(found.iter().map(|offset| offset.map(|it| it as u32)));
+            let counts =
+                start < end || self.scope == Scope::Prefix || self.allows_empty_match_at(end);
+            if counts {
+                bounds.extend(found.iter().map(|offset| offset.map(|it| it as u32)));
+            }
             next = match self.scope {
-                Scope::All if start < end => Some(end),
-                Scope::All => self.text[end..].chars().next().map(|it| end + it.len_utf8()),
-                Scope::Whole | Scope::Prefix | Scope::First => None,
+                Scope::Whole | Scope::Prefix => None,
+                Scope::First if counts => None,
+                _ if start < end => Some(end),
+                _ => self.text[end..].chars().next().map(|it| end + it.len_utf8()),
             };
         }
         if !self.text.is_ascii() {
@@ -51,6 +56,12 @@ impl Search {
             }
         }
         Ok(bounds)
+    }
+
+    /// In Pharo, a search for the likes of `a*` finds nothing empty before the end of a line.
+    fn allows_empty_match_at(&self, offset: usize) -> bool {
+        let asks_about_places = self.pattern.has_edges || self.pattern.has_look_around;
+        asks_about_places || matches!(self.text.as_bytes().get(offset), None | Some(b'\r' | b'\n'))
     }
 
     fn engine(&self) -> Result<Arc<Engine>, String> {

@@ -12,6 +12,8 @@ pub struct Translation {
     pub predicates: Vec<String>,
     pub has_alternatives: bool,
     pub has_look_around: bool,
+    /// Whether it has `^`, `$` or an edge of words.
+    pub has_edges: bool,
     /// The number of atoms with counted repetitions written out, which bounds the cost of a character.
     pub weight: usize,
 }
@@ -162,6 +164,7 @@ impl Translator<'_> {
             character => (literal(character), CHARACTER),
         };
         self.out.source += &source;
+        self.out.has_edges |= part.can_be_empty;
         Ok(part)
     }
 
