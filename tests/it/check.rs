@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 
 use crate::support::Folder;
 
-const JAR: &str = "Object << #Jar slots: { #level }\nJar >> fill [\n\t| idle |\n\t^ 'é' , levl\n]\n";
+const JAR: &str =
+    "Object << #Jar slots: { #level }\nJar >> fill [\n\t| idle |\n\t^ 'é' , levl\n]\n";
 
 #[test]
 fn diagnostics_are_shown_in_their_lines_whatever_the_line_ends() {
@@ -24,7 +25,8 @@ fn diagnostics_are_shown_in_their_lines_whatever_the_line_ends() {
         4 |     ^ 'é' , levl
           |             ^^^^
 
-    "#]].assert_eq(&outputs[0].stdout);
+    "#]]
+    .assert_eq(&outputs[0].stdout);
     for output in &outputs {
         assert_eq!(output.stdout, outputs[0].stdout);
         assert_eq!((output.status, &*output.stderr), (1, "Checked 1 file: 1 error, 1 warning.\n"));
@@ -89,5 +91,6 @@ fn a_very_long_line_is_named_and_not_shown() {
         error[undeclared-variable]: `stray` is not declared
         --> data.st:1:5006
 
-    "#]].assert_eq(&folder.cli(&["check"]).stdout);
+    "#]]
+    .assert_eq(&folder.cli(&["check"]).stdout);
 }

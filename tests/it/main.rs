@@ -5,6 +5,7 @@
 mod check;
 mod command_line;
 mod fmt;
+mod one_lookup;
 mod server;
 mod numbers;
 mod support;

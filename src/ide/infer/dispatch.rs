@@ -71,10 +71,9 @@ impl Inference<'_> {
                     self.or_missed(targets, start, Some(start), selector, code.file),
                 )
             }
-            (kind, ..) => {
-                let is_literal =
-                    matches!(kind, ExprKind::Literal(_) | ExprKind::Block(_) | ExprKind::Brace(_));
-                self.inferred(self.type_of(&frame, receiver), is_literal, selector, code.file)
+            _ => {
+                let value = self.type_of(&frame, receiver);
+                self.inferred(value, is_made_in_place(code, receiver), selector, code.file)
             }
         };
         let mut seen = FxHashSet::default();
@@ -121,7 +120,7 @@ impl Inference<'_> {
     fn inferred(
         &self,
         value: Type,
-        is_literal: bool,
+        is_made_in_place: bool,
         selector: Name,
         file: FileId,
     ) -> (Receiver, Vec<Target>) {
@@ -136,10 +135,13 @@ impl Inference<'_> {
             };
             return (receiver, targets);
         }
+        let is_evident = is_made_in_place
+            && !value.is_open
+            && value.candidates.iter().all(|it| self.model.gap(it.behavior.class).is_none());
         let handlers =
             value.candidates.iter().filter_map(|it| self.handler_of_unknown(it.behavior));
         match handlers.collect::<Vec<_>>() {
-            handlers if is_literal || !handlers.is_empty() => (Receiver::Inferred, handlers),
+            handlers if is_evident || !handlers.is_empty() => (Receiver::Inferred, handlers),
             // The classes that were inferred cannot answer, so they may well be wrong.
             _ => (Receiver::Unknown, self.targets(&value.open_if(true), selector, file)),
         }
@@ -174,5 +176,16 @@ impl Inference<'_> {
 
     fn looked_up(&self, start: Behavior, selector: Name) -> Option<Target> {
         Some(Target::certain(self.model.lookup(start, selector)?, start, &Type::default()))
+    }
+}
+
+/// A literal, or what a class answers: no assignment that inference missed can change its class.
+fn is_made_in_place(code: &Code, expr: ExprId) -> bool {
+    match code.body[expr].kind {
+        ExprKind::Literal(_) | ExprKind::Block(_) | ExprKind::Brace(_) => true,
+        ExprKind::Send { receiver, .. } => {
+            matches!(code.resolution.variable(receiver), Some(Binding::Class(_)))
+        }
+        _ => false,
     }
 }
