@@ -330,19 +330,18 @@ RxMatcher >> spansOf: index [
 
 { #category : 'private' }
 RxMatcher >> spansOf: index inRoundsOf: repeat [
-	"The engine keeps a group's last round only, so find the stretch of all rounds and peel them off its end."
+	"The engine keeps a group's last round only, so find the stretch of all rounds and peel them off its front."
 
-	| stretch group peeler inner spans |
+	| stretch group inner spans |
 	stretch := self span: repeat + 1 of: (regex sourceEnclosingRepeat: repeat) within: (bounds first: 2).
 	group := regex sourceOfGroup: repeat.
-	peeler := group , '*' , group.
 	inner := self class forString: group ignoreCase: ignoreCase.
 	spans := OrderedCollection new.
 	[ stretch notNil and: [ stretch first < stretch second ] ] whileTrue: [ | round |
-		round := (self span: inner subexpressionCount + 1 of: peeler within: stretch) ifNil: [ ^ #() ].
+		round := (self span: 2 of: group , group , '*' within: stretch) ifNil: [ ^ #() ].
 		inner matches: (subject copyFrom: round first + 1 to: round second).
-		(inner spansOf: index - repeat + 1) reverseDo: [ :span | spans addFirst: span + round first ].
-		stretch := { stretch first. round first } ].
+		(inner spansOf: index - repeat + 1) do: [ :span | spans add: span + round first ].
+		stretch := { round second. stretch second } ].
 	^ spans asArray
 ]
 

@@ -171,9 +171,11 @@ TimeScanner >> nextFieldsUpTo: count [
 { #category : 'private' }
 TimeScanner >> nextClockFields [
 
-	^ (1 to: 3) collect: [ :index |
+	^ #(24 59 60) withIndexCollect: [ :most :index | | field |
 		index > 1 ifTrue: [ stream peekFor: $: ].
-		(self nextNumberUpTo: 2) ifNil: [ 0 ] ]
+		field := (self nextNumberUpTo: 2) ifNil: [ 0 ].
+		field > most ifTrue: [ DateError signal: 'The time of day is out of range' ].
+		field ]
 ]
 
 { #category : 'private' }

@@ -89,7 +89,10 @@ impl Search {
 
     fn compile(&self, source: &str) -> Result<Engine, String> {
         if self.pattern.has_look_around {
-            let regex = fancy_regex::Regex::new(source).map_err(|error| error.to_string())?;
+            let regex = fancy_regex::Regex::new(source).map_err(|_| {
+                "the regular expression is too large, or has a look-behind of varying length"
+                    .to_owned()
+            })?;
             return Ok(Engine::Backtracking(regex));
         }
         let build = |kind| {
@@ -138,8 +141,9 @@ impl Engine {
                     .collect())
             }
             Engine::Backtracking(regex) => {
-                let captures =
-                    regex.captures_from_pos(text, from).map_err(|error| error.to_string())?;
+                let captures = regex
+                    .captures_from_pos(text, from)
+                    .map_err(|_| "the search needs too much backtracking".to_owned())?;
                 let groups = captures.iter().flat_map(|it| it.iter());
                 Ok(groups
                     .flat_map(|group| [group.map(|it| it.start()), group.map(|it| it.end())])

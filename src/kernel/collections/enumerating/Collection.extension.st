@@ -359,10 +359,3 @@ Collection >> bestBy: scoreBlock beating: betterBlock [
 			best := score ] ].
 	^ winner
 ]
-
-{ #category : 'accessing' }
-Collection >> any [
-	"Answer some element; the older name of anyOne."
-
-	^ self anyOne
-]
