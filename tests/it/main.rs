@@ -5,7 +5,9 @@
 mod check;
 mod command_line;
 mod fmt;
+mod library;
+mod numbers;
 mod one_lookup;
 mod server;
-mod numbers;
 mod support;
+mod test_command;

@@ -2,6 +2,8 @@
 
 mod discovery;
 mod id;
+#[cfg(test)]
+mod kernel_checks;
 mod outcome;
 mod result;
 mod runner;

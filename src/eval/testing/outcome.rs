@@ -74,6 +74,9 @@ fn without_framework(mut stack: Vec<StackFrame>) -> Vec<StackFrame> {
     let is_kernel = |frame: &StackFrame| frame.source.origin == Origin::Kernel;
     let is_sunit =
         |frame: &StackFrame| is_kernel(frame) && frame.source.path.iter().any(|it| it == "sunit");
+    // A test class may wrap `runCase`, but that is no part of the test.
+    let runner = stack.iter().position(|it| is_sunit(it) && it.label.ends_with(">>performTest"));
+    stack.truncate(runner.unwrap_or(stack.len()));
     let outermost = stack.iter().rposition(|it| !is_kernel(it));
     stack.truncate(outermost.map_or(stack.len(), |index| index + 1));
     let assertions = stack.iter().take_while(|it| is_sunit(it)).count();

@@ -12,13 +12,14 @@ use std::{
 use rustc_hash::FxHashMap;
 
 use super::{
-    TestId, TestItem, TestResult,
+    TestId, TestItem, TestResult, TestStatus,
     discovery::{Job, TestClass},
     outcome::Ending,
 };
 use crate::{
     eval::{
-        Budgets, Session, Stop, calls::Abort, classes::why_unloadable, heap::Root, value::Value,
+        Budgets, Session, StackFrame, Stop, calls::Abort, classes::why_unloadable, heap::Root,
+        value::Value,
     },
     model::{FileId, Model},
     syntax::{Name, TextRange},
@@ -166,7 +167,13 @@ impl<'a> Worker<'a> {
                 .block(file, code)
                 .and_then(|block| drive(&mut session, "runExample:", block.get()));
             let is_intact = outcome.is_ok();
-            self.report(item.id, item.label.clone(), ending(&session, outcome), started.elapsed());
+            let mut ending = ending(&session, outcome);
+            if ending.status == TestStatus::Failed {
+                // The comparison comes after the example's own frame has returned.
+                let source = self.model.file(file).clone();
+                ending.stack = vec![StackFrame { label: "DoIt".into(), file, source, range: code }];
+            }
+            self.report(item.id, item.label.clone(), ending, started.elapsed());
             kept = is_intact.then_some(session);
         }
     }

@@ -5,7 +5,7 @@ mod editor;
 mod folder;
 mod lsp;
 
-pub use cli::{binary, cli};
+pub use cli::{Finished, binary, cli};
 pub use editor::{Editor, command, items, rich_capabilities, strings};
 pub use folder::Folder;
 pub use lsp::{Connection, eventually, uri};

@@ -1,0 +1,91 @@
+//! The class library, by the SUnit tests in tests/smalltalk, and the files that code may read.
+
+use crate::support::{Finished, Folder, cli};
+
+fn passes(file: &str) {
+    let path = format!("{}/tests/smalltalk/{file}", env!("CARGO_MANIFEST_DIR"));
+    let tests = std::fs::read_to_string(&path).unwrap().matches(" >> test").count();
+    let run = cli(&["test", "--seconds", "0", &path]);
+    assert!(run.stdout.starts_with(&format!("{tests} passed in")), "{}{}", run.stdout, run.stderr);
+}
+
+#[test]
+fn exceptions() {
+    passes("exceptions.st");
+}
+
+#[test]
+fn processes() {
+    passes("processes.st");
+}
+
+#[test]
+fn reflection() {
+    passes("reflection.st");
+}
+
+#[test]
+fn a_deadlock_ends_the_run() {
+    let run = cli(&["eval", "Semaphore new wait"]);
+    assert!(run.status == 1 && run.stderr.starts_with("Deadlock: "), "{run:?}");
+}
+
+#[test]
+fn what_pharo_has_and_the_kernel_lacks_says_so() {
+    for code in ["RBParser new", "NeoJSONReader new", "'abc' asMorph"] {
+        assert!(cli(&["eval", code]).stderr.contains("`libraries`"), "{code}");
+    }
+    assert!(
+        cli(&["eval", "ZnClient new"])
+            .stderr
+            .contains("networking, which the evaluator does not have")
+    );
+    assert!(!cli(&["eval", "nil size2"]).stderr.contains("`libraries`"));
+}
+
+fn workspace() -> Folder {
+    Folder::new(&[("project/data/in.txt", "né"), ("private.txt", "private")])
+}
+
+/// Runs a script in `project`, which is then the only root.
+fn run_in_project(folder: &Folder, code: &str) -> Finished {
+    folder.write("project/script.st", format!("({code}) printString trace"));
+    folder.cli(&["run", "project/script.st"])
+}
+
+#[test]
+fn reads_files_inside_the_roots() {
+    let code = "{ 'data/in.txt' asFileReference contents. 'data' asFileReference childNames. 'no' asFileReference exists }";
+    assert_eq!(run_in_project(&workspace(), code).stdout, "#('né' #('in.txt') false)\n");
+}
+
+#[test]
+fn reads_nothing_outside_the_roots() {
+    let folder = workspace();
+    let mut references = vec![
+        "'../private.txt' asFileReference",
+        "'data' asFileReference / '..' / '..' / 'private.txt'",
+    ];
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(folder.root(), folder.path("project/up")).unwrap();
+        references.push("'up/private.txt' asFileReference");
+    }
+    for reference in references {
+        let eval = |message: &str| run_in_project(&folder, &format!("({reference}) {message}"));
+        assert!(eval("contents").stderr.contains("is outside the workspace"), "{reference}");
+        assert_eq!(eval("exists").stdout, "false\n");
+    }
+}
+
+#[test]
+fn writes_no_file() {
+    let folder = workspace();
+    for action in
+        ["writeStreamDo: [ :out | out << 'new' ]", "delete", "parent deleteAll", "renameTo: 'b'"]
+    {
+        let run = run_in_project(&folder, &format!("'data/in.txt' asFileReference {action}"));
+        assert!(run.stderr.starts_with("ReadOnlyFileException: "), "{run:?}");
+    }
+    assert_eq!(folder.read("project/data/in.txt"), "né");
+}
