@@ -16,7 +16,7 @@ use super::{
     value::Value,
 };
 use crate::{
-    model::{Behavior, FileId, Found, MethodId, Origin},
+    model::{Behavior, ClassId, FileId, Found, MethodId, Origin},
     syntax::{Name, TextSize, outline::Side},
 };
 
@@ -131,21 +131,30 @@ impl Vm {
         if self.classes.initialized.contains(&used.class) {
             return Ok(None);
         }
-        let initialize = Name::new("initialize");
         for class in self.model.shared_scopes(used.class).into_iter().rev() {
-            let holder = class.class_side();
             if self.classes.initialized.insert(class)
                 && (class == used.class || !self.model.is_trait(class))
-                && let Some(method) = self.model.own_method(holder, initialize)
-                && (self.model.file(method.file).origin == Origin::Kernel || !class.built_in)
+                && let Some((selector, found)) = self.initializer(class)
             {
-                let metaclass = self.class_index(holder);
-                let code = self.code_for(metaclass, initialize, Found { method, holder })?;
+                let metaclass = self.class_index(class.class_side());
+                let code = self.code_for(metaclass, selector, found)?;
                 let receiver = self.class_object(class.instance_side())?;
                 return Ok(Some(Resolved::Uninitialized(code, receiver)));
             }
         }
         Ok(None)
+    }
+
+    fn initializer(&mut self, class: ClassId) -> Option<(Name, Found)> {
+        let holder = class.class_side();
+        if !self.registrants_of(class).is_empty() {
+            let selector = Name::new("initializeWithRegistrants");
+            return Some((selector, self.model.lookup(holder, selector)?));
+        }
+        let selector = Name::new("initialize");
+        let method = self.model.own_method(holder, selector)?;
+        (self.model.file(method.file).origin == Origin::Kernel || !class.built_in)
+            .then_some((selector, Found { method, holder }))
     }
 
     pub(super) fn note_reached(&mut self, site: SiteRef, callee: CodeRef) {

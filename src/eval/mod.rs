@@ -23,6 +23,7 @@ mod objects;
 mod pinned;
 mod primitives;
 mod redefinition;
+mod registration;
 mod run;
 #[cfg(feature = "trace-sends")]
 mod send_trace;

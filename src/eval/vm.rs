@@ -14,6 +14,7 @@ use super::{
     hierarchy::Hierarchy,
     interrupts::{Attention, Stop},
     methods::Methods,
+    registration::Initializer,
     stack::Stack,
     symbols::Symbols,
     trace::StackFrame,
@@ -40,6 +41,8 @@ pub struct Vm {
     pub(super) symbols: Symbols,
     pub(super) methods: Methods,
     pub(super) hierarchy: Hierarchy,
+    /// Read from the model when first needed.
+    pub(super) initializers: Option<Vec<Initializer>>,
     /// How many classes and methods the running code has compiled.
     pub(super) files_made: usize,
     variables: FxHashMap<Binding, Root>,
@@ -115,6 +118,7 @@ impl Vm {
             symbols: Symbols::default(),
             methods: Methods::default(),
             hierarchy: Hierarchy::default(),
+            initializers: None,
             files_made: 0,
             variables: FxHashMap::default(),
             stack: Stack::new(0),

@@ -284,20 +284,14 @@ Integer >> twice
         &[],
         1,
         expect![[r#"
-        FAILED Integer>>twice example 2
-          Got 8 instead of 9.
-          expected: 9
-            actual: 8
-            BlockClosure>>on:do: (kernel/blocks/BlockClosure.class.st:230:9)
-            TestOutcome>>observe: (kernel/sunit/TestOutcome.class.st:39:9)
-            TestOutcome class>>of: (kernel/sunit/TestOutcome.class.st:15:13)
-            TestDriver class>>runExample: (kernel/sunit/TestDriver.class.st:43:34)
-            [] in Evaluation class>>send:to:with: (kernel/system/Evaluation.class.st:126:25)
-            Evaluation class>>run: (kernel/system/Evaluation.class.st:18:19)
-            Evaluation class>>send:to:with: (kernel/system/Evaluation.class.st:126:9)
+            FAILED Integer>>twice example 2
+              Got 8 instead of 9.
+              expected: 9
+                actual: 8
+                DoIt (t.st:3:3)
 
-        1 passed, 1 failed
-    "#]],
+            1 passed, 1 failed
+        "#]],
     );
 }
 

@@ -1,7 +1,11 @@
 //! Evaluating blocks, and asking them about themselves.
 
 use super::{ANY_COUNT, Answer, Args, Failure, OrReject, Table};
-use crate::eval::{Vm, closures::Closure, code::Code, value::Value};
+use crate::{
+    eval::{Vm, closures::Closure, code::Code, value::Value},
+    model::Binding,
+    syntax::ast::{ExprId, ExprKind},
+};
 
 pub const PRIMITIVES: Table = &[
     ("blockValue", ANY_COUNT, |vm, args| vm.invoke_block(args.receiver(), args.arguments())),
@@ -12,6 +16,8 @@ pub const PRIMITIVES: Table = &[
     ("blockHome", 0, |vm, args| home(vm, closure(args)?)),
     ("blockMethod", 0, |vm, args| method(vm, &closure(args)?.code())),
     ("blockSite", 0, site),
+    ("blockHasReturn", 0, has_return),
+    ("blockIsClean", 0, is_clean),
 ];
 
 /// A Context for the block's home; a dead one if that has returned.
@@ -57,4 +63,25 @@ fn site(_: &mut Vm, args: Args<'_>) -> Answer {
     let code = closure(args)?.code();
     // The text of a file stays where it is for the whole run.
     Ok(Value::count(code.home.source.file.text[code.range].as_ptr().addr()))
+}
+
+fn has_return(_: &mut Vm, args: Args<'_>) -> Answer {
+    let code = closure(args)?.code();
+    Ok(expressions(&code).any(|(_, kind)| matches!(kind, ExprKind::Return(_))).into())
+}
+
+fn is_clean(_: &mut Vm, args: Args<'_>) -> Answer {
+    let code = closure(args)?.code();
+    let reaches_out = |(id, kind): (ExprId, &ExprKind)| match code.home.resolution.variable(id) {
+        Some(Binding::Local(local)) => !code.range.contains_range(code.home.source.body[local].ident.range),
+        Some(Binding::Instance { .. }) => true,
+        _ => matches!(kind, ExprKind::Return(_) | ExprKind::SelfRef | ExprKind::Super),
+    };
+    Ok((!expressions(&code).any(reaches_out)).into())
+}
+
+/// Everything written inside a block.
+fn expressions(code: &Code) -> impl Iterator<Item = (ExprId, &ExprKind)> {
+    let all = code.home.source.body.exprs.iter();
+    all.filter(|(_, expr)| code.range.contains_range(expr.range)).map(|(id, expr)| (id, &expr.kind))
 }

@@ -2,7 +2,7 @@
 
 use super::{Answer, Args, Failure, OrReject, Table, require};
 use crate::{
-    eval::{Vm, classes::ClassIndex, value::Value},
+    eval::{Vm, classes::ClassIndex, methods::Resolved, value::Value},
     model::{Behavior, Binding, ClassId, Found},
     syntax::{
         Name, comment_text,
@@ -35,10 +35,12 @@ pub const PRIMITIVES: Table = &[
     ("classVariableAtPut", 2, class_variable_at_put),
     ("classPools", 0, pools),
     ("classTraits", 0, traits),
-    ("classPackage", 0, |vm, args| {
-        Ok(vm.symbol(definition(vm, args)?.package.or_reject()?.as_str())?)
-    }),
+    ("classPackage", 0, package),
     ("classComment", 0, comment),
+    ("classRegistrants", 0, registrants),
+    ("classesDefiningGlobal", 1, defining_global),
+    ("classEnsureInitialized", 0, ensure_initialized),
+    ("classForgetInitialization", 0, forget_initialization),
 ];
 
 pub(super) fn behavior(vm: &Vm, args: Args<'_>) -> Result<Behavior, Failure> {
@@ -170,8 +172,42 @@ fn traits(vm: &mut Vm, args: Args<'_>) -> Answer {
     class_objects(vm, traits)
 }
 
+/// Older Tonel has only a category, which is the package's folder and then perhaps a tag.
+fn package(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let (file, definition) = vm.model.class_source(behavior(vm, args)?.class).or_reject()?;
+    let category = definition.package.or_reject()?.as_str();
+    let folder = vm.model.file(file).path.parent().and_then(|it| it.file_name()?.to_str());
+    let tag = folder.and_then(|folder| category.strip_prefix(folder)).filter(|it| it.starts_with('-'));
+    Ok(vm.symbol(&category[..category.len() - tag.map_or(0, str::len)])?)
+}
+
 fn comment(vm: &mut Vm, args: Args<'_>) -> Answer {
     let (file, definition) = vm.model.class_source(behavior(vm, args)?.class).or_reject()?;
     let comment = comment_text(&vm.model.file(file).text, definition.comment.or_reject()?);
     Ok(vm.new_string(&comment.replace('\n', "\r"))?)
+}
+
+fn registrants(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let classes = vm.registrants_of(behavior(vm, args)?.class);
+    class_objects(vm, classes.into_iter().map(ClassId::instance_side).collect())
+}
+
+fn defining_global(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let global = vm.existing_name(args[0]).or_reject()?;
+    let classes = vm.definers_of(global);
+    class_objects(vm, classes.into_iter().map(ClassId::instance_side).collect())
+}
+
+fn ensure_initialized(vm: &mut Vm, args: Args<'_>) -> Answer {
+    match vm.next_initializer_of(behavior(vm, args)?)? {
+        Some(Resolved::Uninitialized(code, class)) => Err(vm.initialize_first(code, class)),
+        _ => Ok(args.receiver()),
+    }
+}
+
+fn forget_initialization(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let class = behavior(vm, args)?.class;
+    vm.classes.initialized.remove(&class);
+    vm.forget_lookups();
+    Ok(args.receiver())
 }

@@ -87,7 +87,12 @@ pub fn named(name: &str, argument_count: usize) -> Option<Primitive> {
     static BY_NAME: LazyLock<FxHashMap<&str, (&str, usize, Function)>> =
         LazyLock::new(|| TABLES.iter().copied().flatten().map(|row| (row.0, *row)).collect());
     let &(name, count, function) = BY_NAME.get(name)?;
-    (count == argument_count || count == ANY_COUNT).then_some(Primitive { name, function })
+    if count == argument_count || count == ANY_COUNT {
+        return Some(Primitive { name, function });
+    }
+    let mirror = objects::MIRRORS.iter().find(|row| (row.0, row.1) == (name, argument_count))?;
+    // Under another name, since the interpreter has shortcuts for some of the originals.
+    Some(Primitive { name: "mirror", function: mirror.2 })
 }
 
 /// The primitives of Pharo's that libraries use, in proxies and collections of their own.
@@ -109,6 +114,7 @@ pub fn numbered(number: u32) -> Option<&'static str> {
         111 => "class",
         148 => "shallowCopy",
         240 => "clockUtcMicroseconds",
+        188 => "executeMethod",
         _ => return None,
     })
 }
@@ -122,6 +128,11 @@ impl<'a> Args<'a> {
     #[inline(always)]
     pub fn receiver(self) -> Value {
         self.0[0]
+    }
+
+    /// With the first argument as the receiver.
+    fn mirrored(self) -> Args<'a> {
+        Args(self.arguments())
     }
 
     pub fn arguments(self) -> &'a [Value] {

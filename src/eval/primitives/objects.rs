@@ -44,6 +44,23 @@ pub const PRIMITIVES: Table = &[
     ("asSymbol", 0, as_symbol),
 ];
 
+/// Given one argument too many, some of Pharo's primitives work on their first argument. Proxy
+/// libraries look into objects that way, without sending them a message.
+pub const MIRRORS: Table = &[
+    ("identical", 2, |_, args| Ok((args[0] == args[1]).into())),
+    ("class", 1, |vm, args| Ok(vm.class_root(args[0].class())?.get())),
+    ("identityHash", 1, |vm, args| identity_hash(vm, args.mirrored())),
+    ("at", 2, |vm, args| at(vm, args.mirrored())),
+    ("atPut", 3, |vm, args| at_put(vm, args.mirrored())),
+    ("size", 1, |vm, args| size(vm, args.mirrored())),
+    ("instVarAt", 2, |_, args| args.mirrored().object()?.slot(args.offset(1)?).or_reject()),
+    ("instVarAtPut", 3, |vm, args| inst_var_at_put(vm, args.mirrored())),
+    ("shallowCopy", 1, |vm, args| shallow_copy(vm, args.mirrored())),
+    ("performInSuperclass", 4, |vm, args| perform_in_superclass(vm, args.mirrored())),
+    ("executeMethod", 3, |vm, args| execute_method(vm, args.mirrored())),
+    ("becomeForward", 2, |vm, args| exchange(vm, args.mirrored(), false)),
+];
+
 fn identity_hash(vm: &mut Vm, args: Args<'_>) -> Answer {
     let receiver = args.receiver();
     let identity = receiver.as_object().map_or(receiver.bits(), |it| vm.heap.identity(it).into());

@@ -4,7 +4,7 @@ Delivers announcements to the objects that have subscribed to their kind.
 Class {
 	#name : 'Announcer',
 	#superclass : 'Object',
-	#instVars : [ 'registry', 'preventedAnnouncements', 'suspended' ],
+	#instVars : [ 'registry', 'preventedAnnouncements', 'suspended', 'storedAnnouncements' ],
 	#package : 'Kernel'
 }
 
@@ -21,8 +21,8 @@ Announcer >> announce: anAnnouncementOrClass [
 
 	| announcement |
 	announcement := anAnnouncementOrClass asAnnouncement.
+	storedAnnouncements ifNotNil: [ ^ storedAnnouncements add: announcement ].
 	(suspended or: [ preventedAnnouncements anySatisfy: [ :each | each handlesAnnouncement: announcement ] ]) ifFalse: [
-		announcement prepareForDelivery.
 		registry deliver: announcement ].
 	^ announcement
 ]
@@ -42,6 +42,24 @@ Announcer >> prevent: anAnnouncementClass during: aBlock [
 	before := preventedAnnouncements.
 	preventedAnnouncements := before copyWith: anAnnouncementClass.
 	^ aBlock ensure: [ preventedAnnouncements := before ]
+]
+
+{ #category : 'announcing' }
+Announcer >> delayAnnouncementsAfter: aBlock [
+	"Evaluate the block, and only then deliver what was announced meanwhile."
+
+	(self suspendAllWhileStoring: aBlock) do: [ :each | self announce: each ]
+]
+
+{ #category : 'announcing' }
+Announcer >> suspendAllWhileStoring: aBlock [
+	"Evaluate the block, and answer what was announced meanwhile instead of delivering it."
+
+	| outer held |
+	outer := storedAnnouncements.
+	held := storedAnnouncements := OrderedCollection new.
+	aBlock ensure: [ storedAnnouncements := outer ].
+	^ held
 ]
 
 { #category : 'subscribing' }

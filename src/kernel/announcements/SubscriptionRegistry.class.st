@@ -56,10 +56,15 @@ SubscriptionRegistry >> subscriptionsOf: anObject do: aBlock [
 
 { #category : 'accessing' }
 SubscriptionRegistry >> subscriptionsForClass: aClass [
-	^ subscriptions select: [ :each | each announcementClass == aClass ]
+	"Answer the subscribers of that class, once for each subscription."
+
+	^ (subscriptions collect: [ :each | each subscriber ]) select: [ :each | each class == aClass ]
 ]
 
 { #category : 'delivering' }
 SubscriptionRegistry >> deliver: anAnnouncement [
-	subscriptions do: [ :each | each deliver: anAnnouncement ]
+	| interested |
+	interested := subscriptions select: [ :each | each handlesAnnouncement: anAnnouncement ].
+	interested ifNotEmpty: [ anAnnouncement prepareForDelivery ].
+	interested do: [ :each | each deliver: anAnnouncement ]
 ]

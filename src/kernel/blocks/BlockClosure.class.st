@@ -355,6 +355,11 @@ BlockClosure >> sourceCode [
 	^ self primitiveFailed
 ]
 
+{ #category : 'accessing' }
+BlockClosure >> sender [
+	^ self home ifNotNil: [ :context | context sender ]
+]
+
 { #category : 'testing' }
 BlockClosure >> isBlock [
 	^ true
@@ -368,6 +373,24 @@ BlockClosure >> isClosure [
 { #category : 'testing' }
 BlockClosure >> isValid [
 	^ true
+]
+
+{ #category : 'testing' }
+BlockClosure >> hasNonLocalReturn [
+	"Answer whether there is a ^ in the block."
+	"[ 3 ] hasNonLocalReturn >>> false"
+
+	<primitive: 'blockHasReturn'>
+	^ self primitiveFailed
+]
+
+{ #category : 'testing' }
+BlockClosure >> isClean [
+	"Answer whether the block needs nothing from the method that made it."
+	"[ :a | a ] isClean >>> true"
+
+	<primitive: 'blockIsClean'>
+	^ self primitiveFailed
 ]
 
 { #category : 'copying' }

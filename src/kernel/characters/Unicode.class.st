@@ -67,14 +67,14 @@ Unicode class >> isNonCharacter: aCharacter [
 Unicode class >> isLetter: aCharacter [
 	"Answer whether aCharacter is a letter."
 
-	^ aCharacter isLetter
+	^ aCharacter isCharacter and: [ aCharacter isLetter ]
 ]
 
 { #category : 'testing' }
 Unicode class >> isDigit: aCharacter [
 	"Answer whether aCharacter is a decimal digit."
 
-	^ aCharacter isDigit
+	^ aCharacter isCharacter and: [ aCharacter isDigit ]
 ]
 
 { #category : 'testing' }

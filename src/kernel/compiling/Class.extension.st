@@ -100,3 +100,33 @@ Class >> removeFromSystem [
 Class >> removeFromSystemUnlogged [
 	self removeFromSystem
 ]
+
+{ #category : 'changing' }
+Class >> superclass: aClass [
+	ClassBuilder update: self to: [ :builder | builder superclass: aClass ]
+]
+
+{ #category : 'changing' }
+Class >> package: aPackageOrName [
+	ClassBuilder update: self to: [ :builder | builder package: (aPackageOrName isString ifTrue: [ aPackageOrName ] ifFalse: [ aPackageOrName name ]) ]
+]
+
+{ #category : 'changing' }
+Class >> category: aString [
+	self package: aString
+]
+
+{ #category : 'changing' }
+Class >> setTraitComposition: aTraitOrComposition [
+	ClassBuilder update: self to: [ :builder | builder traits: aTraitOrComposition ]
+]
+
+{ #category : 'changing' }
+Class >> addToComposition: aTraitOrComposition [
+	self setTraitComposition: (self traits copyWith: aTraitOrComposition)
+]
+
+{ #category : 'changing' }
+Class >> removeClassVarNamed: aString [
+	ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWithout: aString asSymbol) ]
+]

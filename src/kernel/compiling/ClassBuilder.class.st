@@ -154,6 +154,11 @@ ClassBuilder >> beTrait [
 	isTrait := true
 ]
 
+{ #category : 'configuring' }
+ClassBuilder >> classTraits: aTraitOrTraits [
+	"The class side follows the instance side."
+]
+
 { #category : 'building' }
 ClassBuilder >> build [
 	^ self install

@@ -6,3 +6,29 @@ Trait class >> << aSymbol [
 
 	^ ClassBuilder new beTrait; name: aSymbol
 ]
+
+{ #category : 'composing' }
+Trait >> + aTrait [
+	"Answer a composition of both, for a class definition."
+
+	^ self asTraitComposition + aTrait
+]
+
+{ #category : 'composing' }
+Trait >> - selectors [
+	"Answer a composition that leaves those methods out."
+
+	^ self asTraitComposition - selectors
+]
+
+{ #category : 'composing' }
+Trait >> @ aliases [
+	"Answer a composition that also has methods under new names, given as new -> old."
+
+	^ self asTraitComposition @ aliases
+]
+
+{ #category : 'composing' }
+Trait >> asTraitComposition [
+	^ TraitComposition new setText: self name asString
+]

@@ -24,6 +24,26 @@ Deprecation class >> raiseWarning: aBoolean [
 	RaiseWarning := aBoolean
 ]
 
+{ #category : 'settings' }
+Deprecation class >> showWarning [
+	^ false
+]
+
+{ #category : 'settings' }
+Deprecation class >> showWarning: aBoolean [
+	"Deprecations are never logged."
+]
+
+{ #category : 'settings' }
+Deprecation class >> activateTransformations [
+	^ false
+]
+
+{ #category : 'settings' }
+Deprecation class >> activateTransformations: aBoolean [
+	"A run never rewrites source."
+]
+
 { #category : 'signalling' }
 Deprecation >> defaultAction [
 	^ self class raiseWarning ifTrue: [ super defaultAction ]

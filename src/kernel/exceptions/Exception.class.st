@@ -28,6 +28,11 @@ Exception class >> signal: aString withTag: anObject [
 	^ self new tag: anObject; signal: aString
 ]
 
+{ #category : 'signalling' }
+Exception class >> signalIn: aContext [
+	^ self new signalIn: aContext
+]
+
 { #category : 'selecting' }
 Exception class >> handles: anException [
 	"Answer whether `on:do:` with this class catches the exception."
@@ -83,6 +88,14 @@ Exception >> raiseUnhandledError [
 { #category : 'signalling' }
 Exception >> unhandledErrorAction [
 	^ Evaluation fail: self
+]
+
+{ #category : 'signalling' }
+Exception >> signalIn: aContext [
+	"Signal the receiver as if that context had, so that only the handlers below it see it."
+
+	signaler ifNil: [ signaler := aContext receiver ].
+	^ aContext withOuterHandlersDo: [ self signal ]
 ]
 
 { #category : 'handling' }
@@ -311,21 +324,4 @@ Exception >> deliverBelow: aContext [
 Exception >> passAndResumeHere [
 	outerContext := thisContext.
 	^ self pass
-]
-
-{ #category : 'signaling' }
-Exception class >> signalIn: aContext [
-	"Signal a new instance as if aContext had."
-
-	^ self new signalIn: aContext
-]
-
-{ #category : 'signaling' }
-Exception >> signalIn: aContext [
-	"Signal the receiver as if aContext had, so that only handlers below it see it."
-
-	signaler ifNil: [ signaler := aContext receiver ].
-	signalContext := thisContext.
-	outerContext := nil.
-	^ self deliverBelow: aContext
 ]

@@ -35,3 +35,13 @@ FileLocator class >> temp [
 
 	^ [ (FileSystem memory / 'tmp') ensureCreateDirectory ] once
 ]
+
+{ #category : 'accessing' }
+FileLocator class >> localDirectory [
+	^ self temp
+]
+
+{ #category : 'accessing' }
+FileLocator class >> cache [
+	^ self temp
+]

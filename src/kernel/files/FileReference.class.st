@@ -118,7 +118,7 @@ FileReference >> , anExtension [
 FileReference >> parent [
 	"Answer the enclosing folder."
 
-	^ self withPath: path parent
+	^ self isRoot ifTrue: [ self ] ifFalse: [ self withPath: path parent ]
 ]
 
 { #category : 'navigating' }
@@ -171,6 +171,21 @@ FileReference >> makeRelative: aReference [
 	^ aReference relativeTo: self
 ]
 
+{ #category : 'navigating' }
+FileReference >> relativeToReference: aReference [
+	^ self relativeTo: aReference
+]
+
+{ #category : 'navigating' }
+FileReference >> relativeToPath: aPath [
+	^ self relativeTo: aPath
+]
+
+{ #category : 'navigating' }
+FileReference >> parentUpTo: aString [
+	^ self withPath: (self absolutePath parentUpTo: aString)
+]
+
 { #category : 'enumerating' }
 FileReference >> childNames [
 	"Answer the names in the folder, sorted."
@@ -209,9 +224,15 @@ FileReference >> directoryNames [
 
 { #category : 'enumerating' }
 FileReference >> allChildren [
-	"Answer the receiver and everything below it."
+	"Answer the receiver and everything below it, level by level."
 
-	^ self isDirectory ifTrue: [ { self } , (self children flatCollect: [ :each | each allChildren ]) ] ifFalse: [ { self } ]
+	| all visited |
+	all := OrderedCollection with: self.
+	visited := 0.
+	[ visited < all size ] whileTrue: [
+		visited := visited + 1.
+		(all at: visited) isDirectory ifTrue: [ all addAll: (all at: visited) children ] ].
+	^ all asArray
 ]
 
 { #category : 'enumerating' }
@@ -244,6 +265,38 @@ FileReference >> directoriesMatching: patterns [
 { #category : 'enumerating' }
 FileReference >> allChildrenMatching: patterns [
 	^ self allChildren select: [ :each | each matchesAny: patterns ]
+]
+
+{ #category : 'enumerating' }
+FileReference >> entries [
+	"Answer the children, which here also serve as their own directory entries."
+
+	^ self children
+]
+
+{ #category : 'enumerating' }
+FileReference >> allEntries [
+	^ self allChildren
+]
+
+{ #category : 'enumerating' }
+FileReference >> entry [
+	^ self
+]
+
+{ #category : 'enumerating' }
+FileReference >> reference [
+	^ self
+]
+
+{ #category : 'enumerating' }
+FileReference >> glob: aBlock [
+	^ self allChildren select: aBlock
+]
+
+{ #category : 'enumerating' }
+FileReference >> allDirectoriesMatching: patterns [
+	^ self allDirectories select: [ :each | each matchesAny: patterns ]
 ]
 
 { #category : 'reading' }
@@ -292,6 +345,16 @@ FileReference >> binaryReadStream [
 { #category : 'reading' }
 FileReference >> binaryReadStreamDo: aBlock [
 	^ aBlock value: self binaryReadStream
+]
+
+{ #category : 'reading' }
+FileReference >> readStreamIfAbsent: aBlock [
+	^ self isFile ifTrue: [ self readStream ] ifFalse: [ aBlock value ]
+]
+
+{ #category : 'reading' }
+FileReference >> binaryReadStreamDo: aBlock ifAbsent: absentBlock [
+	^ self isFile ifTrue: [ self binaryReadStreamDo: aBlock ] ifFalse: [ absentBlock value ]
 ]
 
 { #category : 'writing' }
@@ -419,6 +482,16 @@ FileReference >> ensureDeleteAllChildren [
 	self isDirectory ifTrue: [ self deleteAllChildren ]
 ]
 
+{ #category : 'writing' }
+FileReference >> writeStreamIfPresent: aBlock [
+	^ self exists ifTrue: [ aBlock value ] ifFalse: [ self writeStream ]
+]
+
+{ #category : 'writing' }
+FileReference >> writeStreamDo: aBlock ifPresent: presentBlock [
+	^ self exists ifTrue: [ presentBlock value ] ifFalse: [ self writeStreamDo: aBlock ]
+]
+
 { #category : 'testing' }
 FileReference >> exists [
 	"Answer whether there is such a file or folder. Nothing outside the workspace exists."
@@ -482,8 +555,9 @@ FileReference >> isChildOf: aReference [
 ]
 
 { #category : 'testing' }
-FileReference >> contains: aReference [
-	^ self absolutePath contains: aReference absolutePath
+FileReference >> contains: aReferenceOrPath [
+	(aReferenceOrPath isKindOf: Path) ifTrue: [ ^ self absolutePath contains: aReferenceOrPath ].
+	^ filesystem == aReferenceOrPath fileSystem and: [ self absolutePath contains: aReferenceOrPath absolutePath ]
 ]
 
 { #category : 'testing' }
@@ -499,6 +573,11 @@ FileReference >> ifAbsent: aBlock [
 { #category : 'testing' }
 FileReference >> ifExists: existsBlock ifAbsent: absentBlock [
 	^ (self exists ifTrue: [ existsBlock ] ifFalse: [ absentBlock ]) cull: self
+]
+
+{ #category : 'testing' }
+FileReference >> isHidden [
+	^ self basename beginsWith: '.'
 ]
 
 { #category : 'comparing' }
@@ -523,7 +602,7 @@ FileReference >> asFileReference [
 
 { #category : 'converting' }
 FileReference >> asAbsolute [
-	^ self withPath: self absolutePath
+	^ self isAbsolute ifTrue: [ self ] ifFalse: [ self withPath: self absolutePath ]
 ]
 
 { #category : 'converting' }

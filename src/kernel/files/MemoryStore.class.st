@@ -57,3 +57,8 @@ MemoryStore >> createDirectoryAt: aPath [
 MemoryStore >> deleteAt: aPath [
 	entries removeKey: aPath
 ]
+
+{ #category : 'writing' }
+MemoryStore >> createFile: aPath [
+	self at: aPath putBytes: ByteArray new writeStream
+]

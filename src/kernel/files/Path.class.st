@@ -108,9 +108,9 @@ Path >> basename [
 
 { #category : 'accessing' }
 Path >> base [
-	"Answer the last name up to its first dot."
+	"Answer the last name without its last extension."
 
-	^ self basename copyUpTo: $.
+	^ self basenameWithoutExtension
 ]
 
 { #category : 'accessing' }
@@ -147,12 +147,17 @@ Path >> fullName [
 	^ self pathString
 ]
 
+{ #category : 'accessing' }
+Path >> printWithDelimiter: aCharacter [
+	^ aCharacter asString join: segments
+]
+
 { #category : 'navigating' }
 Path >> / aString [
 	"Answer the path of a child, or of a descendant if the text has slashes."
 
 	aString isEmpty ifTrue: [ ^ self error: 'A file name cannot be empty' ].
-	^ self withSegments: segments , (aString asString substrings: '/') asArray
+	^ self withSegments: segments , ((aString asString substrings: '/') asArray copyWithout: '.')
 ]
 
 { #category : 'navigating' }
@@ -194,7 +199,7 @@ Path >> resolve: aPathOrString [
 
 	| other |
 	other := aPathOrString asPath.
-	^ other isAbsolute ifTrue: [ other ] ifFalse: [ (self withSegments: segments , other segments) canonicalize ]
+	^ other isAbsolute ifTrue: [ other ] ifFalse: [ self withSegments: segments , other segments ]
 ]
 
 { #category : 'navigating' }
@@ -212,7 +217,7 @@ Path >> relativeTo: aPathOrReference [
 	"Answer the way from the argument to the receiver."
 
 	| base shared |
-	self isRelative ifTrue: [ ^ self ].
+	self isAbsolute = aPathOrReference asPath isAbsolute ifFalse: [ ^ self ].
 	base := aPathOrReference asPath segments.
 	shared := 0.
 	[ shared < (base size min: self size) and: [ (base at: shared + 1) = (self at: shared + 1) ] ] whileTrue: [ shared := shared + 1 ].
@@ -222,6 +227,30 @@ Path >> relativeTo: aPathOrReference [
 { #category : 'navigating' }
 Path >> makeRelative: aPath [
 	^ aPath relativeTo: self
+]
+
+{ #category : 'navigating' }
+Path >> relativeToPath: aPath [
+	^ self relativeTo: aPath
+]
+
+{ #category : 'navigating' }
+Path >> relativeToReference: aReference [
+	^ self relativeTo: aReference
+]
+
+{ #category : 'navigating' }
+Path >> withParents [
+	"Answer the enclosing paths from the outermost on, then the receiver."
+
+	^ ((self isAbsolute ifTrue: [ 0 ] ifFalse: [ 1 ]) to: self size) collect: [ :count | self withSegments: (segments first: count) ]
+]
+
+{ #category : 'navigating' }
+Path >> parentUpTo: aString [
+	"Answer the path up to the last name that is the argument, or the receiver."
+
+	^ self withSegments: (segments first: (segments lastIndexOf: aString ifAbsent: [ self size ]))
 ]
 
 { #category : 'testing' }
@@ -257,6 +286,11 @@ Path >> isChildOf: aPath [
 { #category : 'testing' }
 Path >> contains: aPath [
 	^ self size < aPath size and: [ (aPath segments first: self size) = segments ]
+]
+
+{ #category : 'testing' }
+Path >> containsPath: aPath [
+	^ self contains: aPath
 ]
 
 { #category : 'comparing' }

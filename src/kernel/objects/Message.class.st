@@ -4,7 +4,7 @@ A selector with its arguments, as `doesNotUnderstand:` receives it.
 Class {
 	#name : 'Message',
 	#superclass : 'Object',
-	#instVars : [ 'selector', 'args', 'lookupClass' ],
+	#instVars : [ 'selector', 'arguments', 'lookupClass' ],
 	#package : 'Kernel'
 }
 
@@ -26,12 +26,12 @@ Message class >> selector: aSymbol arguments: anArray [
 ]
 
 { #category : 'private' }
-Message class >> fit: arguments to: count [
+Message class >> fit: aCollection to: count [
 	"Answer an Array of that size: the arguments, cut short or padded with nil."
 
 	| fitted |
 	fitted := Array new: count.
-	1 to: (count min: arguments size) do: [ :index | fitted at: index put: (arguments at: index) ].
+	1 to: (count min: aCollection size) do: [ :index | fitted at: index put: (aCollection at: index) ].
 	^ fitted
 ]
 
@@ -51,24 +51,24 @@ Message >> selector: aSymbol [
 Message >> arguments [
 	"Answer the message's arguments, an Array."
 
-	^ args
+	^ arguments
 ]
 
 { #category : 'accessing' }
 Message >> arguments: anArray [
-	args := anArray
+	arguments := anArray
 ]
 
 { #category : 'accessing' }
 Message >> argument [
 	"Answer the first argument."
 
-	^ args at: 1
+	^ arguments at: 1
 ]
 
 { #category : 'accessing' }
 Message >> argument: anObject [
-	args at: 1 put: anObject
+	arguments at: 1 put: anObject
 ]
 
 { #category : 'accessing' }
@@ -85,12 +85,12 @@ Message >> lookupClass: aClass [
 
 { #category : 'accessing' }
 Message >> numArgs [
-	^ args size
+	^ arguments size
 ]
 
 { #category : 'accessing' }
 Message >> hasArguments [
-	^ args notEmpty
+	^ arguments notEmpty
 ]
 
 { #category : 'accessing' }
@@ -106,7 +106,7 @@ Message >> setSelector: aSymbol [
 { #category : 'accessing' }
 Message >> setSelector: aSymbol arguments: anArray [
 	selector := aSymbol.
-	args := anArray
+	arguments := anArray
 ]
 
 { #category : 'accessing' }
@@ -119,7 +119,7 @@ Message >> sendTo: anObject [
 	"Send this message to the object."
 	"((Message selector: #+ argument: 1) sendTo: 2) >>> 3"
 
-	^ anObject perform: selector withArguments: args
+	^ anObject perform: selector withArguments: arguments
 ]
 
 { #category : 'sending' }
@@ -127,18 +127,18 @@ Message >> sentTo: anObject [
 	"Send this message to the object, looking it up from the same class as before."
 
 	lookupClass ifNil: [ ^ self sendTo: anObject ].
-	^ anObject perform: selector withArguments: args inSuperclass: lookupClass
+	^ anObject perform: selector withArguments: arguments inSuperclass: lookupClass
 ]
 
 { #category : 'sending' }
 Message >> asSendTo: anObject [
-	^ MessageSend receiver: anObject selector: selector arguments: args
+	^ MessageSend receiver: anObject selector: selector arguments: arguments
 ]
 
 { #category : 'printing' }
 Message >> printOn: aStream [
-	args isEmptyOrNil ifTrue: [ ^ aStream nextPutAll: selector asString ].
-	(1 to: args size)
-		do: [ :index | aStream nextPutAll: (selector keywords at: index); space; print: (args at: index) ]
+	arguments isEmptyOrNil ifTrue: [ ^ aStream nextPutAll: selector asString ].
+	(1 to: arguments size)
+		do: [ :index | aStream nextPutAll: (selector keywords at: index); space; print: (arguments at: index) ]
 		separatedBy: [ aStream space ]
 ]

@@ -42,14 +42,19 @@ MessageSend >> receiver: anObject [
 
 { #category : 'accessing' }
 MessageSend >> message [
-	^ Message selector: selector arguments: args
+	^ Message selector: selector arguments: arguments
+]
+
+{ #category : 'accessing' }
+MessageSend >> numArgs [
+	^ arguments ifNil: [ 0 ] ifNotNil: [ arguments size ]
 ]
 
 { #category : 'evaluating' }
 MessageSend >> value [
 	"Send the message and answer the result."
 
-	^ receiver perform: selector withArguments: (args ifNil: [ #() ])
+	^ receiver perform: selector withArguments: (arguments ifNil: [ #() ])
 ]
 
 { #category : 'evaluating' }
@@ -96,12 +101,14 @@ MessageSend >> cull: first cull: second cull: third [
 
 { #category : 'evaluating' }
 MessageSend >> collectArguments: anArray [
-	^ anArray asArray , ((args ifNil: [ #() ]) copyFrom: anArray size + 1 to: (args ifNil: [ #() ]) size)
+	| own |
+	own := arguments ifNil: [ #() ].
+	^ anArray size < own size ifTrue: [ anArray asArray , (own allButFirst: anArray size) ] ifFalse: [ anArray asArray ]
 ]
 
 { #category : 'comparing' }
 MessageSend >> = other [
-	^ self species == other species and: [ receiver == other receiver and: [ selector == other selector and: [ args = other arguments ] ] ]
+	^ self species == other species and: [ receiver == other receiver and: [ selector == other selector and: [ arguments = other arguments ] ] ]
 ]
 
 { #category : 'comparing' }
@@ -122,4 +129,14 @@ MessageSend >> isValid [
 { #category : 'printing' }
 MessageSend >> printOn: aStream [
 	aStream nextPutAll: self class name; nextPut: $(; print: selector; nextPutAll: ' -> '; print: receiver; nextPut: $)
+]
+
+{ #category : 'converting' }
+MessageSend >> asWeakMessageSend [
+	^ WeakMessageSend receiver: receiver selector: selector arguments: arguments
+]
+
+{ #category : 'converting' }
+MessageSend >> asMinimalRepresentation [
+	^ self
 ]

@@ -151,19 +151,12 @@ Object >> >>> expected [
 	^ self -> expected
 ]
 
-{ #category : 'associating' }
-Object >> ~~> aBlock [
-	"Answer the block's value for the receiver."
-
-	^ aBlock value: self
-]
-
 { #category : 'converting' }
 Object >> as: aClass [
 	"Answer an instance of the class with the receiver's contents."
 	"(#(1 1) as: Set) size >>> 1"
 
-	^ aClass newFrom: self
+	^ self class == aClass ifTrue: [ self ] ifFalse: [ aClass newFrom: self ]
 ]
 
 { #category : 'converting' }
@@ -201,7 +194,8 @@ Object >> fullPrintString [
 
 { #category : 'printing' }
 Object >> printStringLimitedTo: limit [
-	"Answer the `printString`, cut after that many characters."
+	"Answer the `printString`, cut to that many characters."
+	"(Object new printStringLimitedTo: 8) >>> 'an O[..]'"
 
 	^ self printStringLimitedTo: limit using: [ :stream | self printOn: stream ]
 ]
@@ -377,7 +371,7 @@ Object >> assert: aBlockOrBoolean [
 Object >> assert: aBlockOrBoolean description: aStringOrBlock [
 	"Signal AssertionFailure with that text unless the condition holds."
 
-	aBlockOrBoolean value ifFalse: [ AssertionFailure signal: aStringOrBlock value ]
+	aBlockOrBoolean value == true ifFalse: [ AssertionFailure signal: aStringOrBlock value ]
 ]
 
 { #category : 'error handling' }

@@ -85,3 +85,25 @@ UndefinedObject >> storeOn: aStream [
 UndefinedObject >> veryDeepCopyWith: aDeepCopier [
 	^ self
 ]
+
+{ #category : 'class hierarchy' }
+UndefinedObject >> environment [
+	^ Smalltalk globals
+]
+
+{ #category : 'class hierarchy' }
+UndefinedObject >> subclasses [
+	"Answer the classes that have no superclass."
+
+	^ Smalltalk allClasses select: [ :each | each superclass isNil ]
+]
+
+{ #category : 'class hierarchy' }
+UndefinedObject >> subclassesDo: aBlock [
+	self subclasses do: aBlock
+]
+
+{ #category : 'class hierarchy' }
+UndefinedObject >> allSuperclassesDo: aBlock [
+	"The chain of superclasses ends here."
+]

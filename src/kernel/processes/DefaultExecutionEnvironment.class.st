@@ -11,3 +11,13 @@ Class {
 DefaultExecutionEnvironment class >> instance [
 	^ [ self new ] once
 ]
+
+{ #category : 'accessing' }
+DefaultExecutionEnvironment class >> beActiveDuring: aBlock [
+	^ self instance beActiveDuring: aBlock
+]
+
+{ #category : 'accessing' }
+DefaultExecutionEnvironment class >> beActive [
+	self instance beActive
+]

@@ -1,5 +1,5 @@
 "
-In Pharo, what watches over the processes of a test. Here each test's processes simply end with it.
+What a process and those that it forks are running for: a test, or nothing in particular.
 "
 Class {
 	#name : 'ExecutionEnvironment',
@@ -13,11 +13,26 @@ ExecutionEnvironment class >> beActiveDuring: aBlock [
 ]
 
 { #category : 'accessing' }
+ExecutionEnvironment class >> beActive [
+	self new beActive
+]
+
+{ #category : 'accessing' }
 ExecutionEnvironment >> beActiveDuring: aBlock [
 	^ CurrentExecutionEnvironment value: self during: aBlock
+]
+
+{ #category : 'accessing' }
+ExecutionEnvironment >> beActive [
+	Processor activeProcess psValueAt: CurrentExecutionEnvironment soleInstance put: self
 ]
 
 { #category : 'testing' }
 ExecutionEnvironment >> isTest [
 	^ false
+]
+
+{ #category : 'processes' }
+ExecutionEnvironment >> prepareForNewProcess: aProcess [
+	"Take note of a process that is forked in this environment."
 ]

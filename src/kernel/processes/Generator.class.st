@@ -18,8 +18,7 @@ Generator class >> on: aBlock [
 
 { #category : 'instance creation' }
 Generator class >> onDo: aBlock [
-	"Answer a generator of the values that aBlock passes to the block that it is given."
-	"((Generator onDo: [ :body | 5 to: 9 do: body ]) next: 2) asArray >>> #(5 6)"
+	"Answer a stream of what the block passes to its argument, an enumeration block."
 
 	^ self on: [ :generator | aBlock value: [ :each | generator yield: each ] ]
 ]
@@ -46,10 +45,7 @@ Generator >> atEnd [
 
 { #category : 'accessing' }
 Generator >> upToEnd [
-	| values |
-	values := OrderedCollection new.
-	self do: [ :each | values add: each ].
-	^ values
+	^ Array streamContents: [ :values | self do: [ :each | values nextPut: each ] ]
 ]
 
 { #category : 'accessing' }

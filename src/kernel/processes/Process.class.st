@@ -100,6 +100,16 @@ Process >> signalException: anException [
 	priority > Processor activePriority ifTrue: [ Processor yield ]
 ]
 
+{ #category : 'changing state' }
+Process >> on: exceptionSelector do: handlerBlock [
+	"Give a process that has not started yet a handler below all its code."
+
+	| body |
+	stack ifNotNil: [ ^ self error: 'The process has started already' ].
+	body := block.
+	block := [ body on: exceptionSelector do: handlerBlock ]
+]
+
 { #category : 'testing' }
 Process >> isActive [
 	"Answer whether this is the running process."
@@ -180,7 +190,7 @@ Process >> localValues [
 { #category : 'private' }
 Process >> inheritValuesOf: aProcess [
 	aProcess localValues keysAndValuesDo: [ :variable :value |
-		variable isInheritable ifTrue: [ variable installValue: value intoForked: self from: aProcess ] ]
+		(value notNil and: [ variable isInheritable ]) ifTrue: [ variable installValue: value intoForked: self from: aProcess ] ]
 ]
 
 { #category : 'private' }
@@ -242,4 +252,21 @@ Process >> interruptWith: aBlock [
 { #category : 'private' }
 Process >> runInterruptions [
 	[ interruptions isNil or: [ interruptions isEmpty ] ] whileFalse: [ interruptions removeFirst value ]
+]
+
+{ #category : 'process specific' }
+Process >> psValueAt: aVariable [
+	"Answer this process's value of the ProcessSpecificVariable, or nil."
+
+	^ env ifNotNil: [ env at: aVariable ifAbsent: [ nil ] ]
+]
+
+{ #category : 'process specific' }
+Process >> psValueAt: aVariable put: anObject [
+	^ self localValues at: aVariable put: anObject
+]
+
+{ #category : 'process specific' }
+Process >> resetPSValueAt: aVariable [
+	self localValues removeKey: aVariable ifAbsent: [ ]
 ]

@@ -18,5 +18,5 @@ ProcessLocalVariable class >> value: anObject [
 ProcessLocalVariable >> value: anObject [
 	"Set the value in the running process."
 
-	Processor activeProcess localValues at: self put: anObject
+	Processor activeProcess psValueAt: self put: anObject
 ]

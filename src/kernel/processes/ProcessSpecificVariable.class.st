@@ -4,6 +4,7 @@ A variable with a value of its own in each process. Use a subclass, or an instan
 Class {
 	#name : 'ProcessSpecificVariable',
 	#superclass : 'Object',
+	#instVars : [ 'index' ],
 	#classInstVars : [ 'soleInstance' ],
 	#package : 'Kernel'
 }
@@ -28,6 +29,11 @@ ProcessSpecificVariable class >> isInheritable [
 ]
 
 { #category : 'accessing' }
+ProcessSpecificVariable class >> resetSoleInstance [
+	soleInstance := nil
+]
+
+{ #category : 'accessing' }
 ProcessSpecificVariable >> value [
 	"Answer the value in the running process."
 
@@ -36,7 +42,7 @@ ProcessSpecificVariable >> value [
 
 { #category : 'accessing' }
 ProcessSpecificVariable >> valueOrNil [
-	^ Processor activeProcess localValues at: self ifAbsent: [ nil ]
+	^ Processor activeProcess psValueAt: self
 ]
 
 { #category : 'accessing' }
@@ -53,5 +59,17 @@ ProcessSpecificVariable >> isInheritable [
 
 { #category : 'accessing' }
 ProcessSpecificVariable >> installValue: anObject intoForked: newProcess from: parentProcess [
-	newProcess localValues at: self put: anObject
+	newProcess psValueAt: self put: anObject
+]
+
+{ #category : 'accessing' }
+ProcessSpecificVariable >> index [
+	^ index
+]
+
+{ #category : 'initialization' }
+ProcessSpecificVariable >> initialize [
+	"The key of this variable in each process's values."
+
+	index := self
 ]

@@ -152,6 +152,16 @@ Semaphore >> size [
 	^ waiting size
 ]
 
+{ #category : 'testing' }
+Semaphore >> isEmptyOrNil [
+	^ self isEmpty
+]
+
+{ #category : 'testing' }
+Semaphore >> isNotEmpty [
+	^ self notEmpty
+]
+
 { #category : 'private' }
 Semaphore >> remove: aProcess [
 	waiting remove: aProcess

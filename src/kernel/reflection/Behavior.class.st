@@ -62,6 +62,16 @@ Behavior >> compiler [
 	^ Smalltalk compiler class: self
 ]
 
+{ #category : 'accessing' }
+Behavior >> compilerClass [
+	^ Smalltalk compilerClass
+]
+
+{ #category : 'accessing' }
+Behavior >> codeChangeAnnouncer [
+	^ SystemAnnouncer uniqueInstance
+]
+
 { #category : 'hierarchy' }
 Behavior >> superclass [
 	"Answer the class that this one inherits from, or nil."
@@ -191,6 +201,22 @@ Behavior >> commonSuperclassWith: aClass [
 { #category : 'hierarchy' }
 Behavior >> classDepth [
 	^ self allSuperclasses size + 1
+]
+
+{ #category : 'hierarchy' }
+Behavior >> selectSuperclasses: aBlock [
+	^ (self allSuperclasses select: aBlock) asSet
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSuperAndSubclasses [
+	^ self allSuperclasses , self withAllSubclasses
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSubclassesWithLevelDo: aBlock startingLevel: level [
+	aBlock value: self value: level.
+	self subclassesDo: [ :each | each allSubclassesWithLevelDo: aBlock startingLevel: level + 1 ]
 ]
 
 { #category : 'methods' }
@@ -362,6 +388,53 @@ Behavior >> pragmasDo: aBlock [
 	self pragmas do: aBlock
 ]
 
+{ #category : 'methods' }
+Behavior >> sourceCodeAt: aSelector ifAbsent: aBlock [
+	^ (self compiledMethodAt: aSelector ifAbsent: [ ^ aBlock value ]) sourceCode
+]
+
+{ #category : 'methods' }
+Behavior >> localMethodNamed: aSelector ifAbsent: aBlock [
+	^ (self includesLocalSelector: aSelector) ifTrue: [ self >> aSelector ] ifFalse: [ aBlock value ]
+]
+
+{ #category : 'methods' }
+Behavior >> includesMethod: aCompiledMethod [
+	^ aCompiledMethod methodClass == self and: [ aCompiledMethod isInstalled ]
+]
+
+{ #category : 'methods' }
+Behavior >> whichSelectorsReferTo: aLiteral [
+	^ self selectors select: [ :each | (self >> each) hasLiteral: aLiteral ]
+]
+
+{ #category : 'methods' }
+Behavior >> classAndMethodFor: aSelector do: aBlock ifAbsent: absentBlock [
+	^ (self lookupSelector: aSelector) ifNil: absentBlock ifNotNil: [ :method | aBlock value: method methodClass value: method ]
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectorsAbove [
+	^ self superclass ifNil: [ IdentitySet new ] ifNotNil: [ :parent | parent allSelectors ]
+]
+
+{ #category : 'methods' }
+Behavior >> allSelectorsWithout: classes [
+	^ (self withAllSuperclasses copyWithoutAll: classes) flatCollect: [ :each | each selectors ] as: IdentitySet
+]
+
+{ #category : 'methods' }
+Behavior >> definedMethods [
+	"Answer the local methods that are not extensions."
+
+	^ self localMethods reject: [ :each | each isExtension ]
+]
+
+{ #category : 'methods' }
+Behavior >> definedSelectors [
+	^ self definedMethods collect: [ :each | each selector ]
+]
+
 { #category : 'variables' }
 Behavior >> instVarNames [
 	"Answer the names of the instance variables that this class adds."
@@ -446,6 +519,21 @@ Behavior >> slotNamed: aString [
 { #category : 'variables' }
 Behavior >> slotNamed: aString ifFound: foundBlock ifNone: noneBlock [
 	^ self allSlots detect: [ :each | each name == aString asSymbol ] ifFound: foundBlock ifNone: noneBlock
+]
+
+{ #category : 'variables' }
+Behavior >> definesSlotNamed: aString [
+	^ self hasInstVarNamed: aString
+]
+
+{ #category : 'variables' }
+Behavior >> classThatDefinesInstVarNamed: aString [
+	^ self whichClassDefinesInstVar: aString
+]
+
+{ #category : 'variables' }
+Behavior >> instanceVariablesString [
+	^ ' ' join: self instVarNames
 ]
 
 { #category : 'instances' }
@@ -641,4 +729,29 @@ Behavior >> layoutName [
 Behavior >> changeClassOf: anObject to: aClass [
 	<primitive: 'changeClass'>
 	^ self primitiveFailed
+]
+
+{ #category : 'system' }
+Behavior >> cleanUp [
+	"Drop cached state; classes override this."
+]
+
+{ #category : 'system' }
+Behavior >> startUp [
+	"React to the start of an image. A run never sends this."
+]
+
+{ #category : 'system' }
+Behavior >> startUp: isResuming [
+	self startUp
+]
+
+{ #category : 'system' }
+Behavior >> shutDown [
+	"React to the end of an image. A run never sends this."
+]
+
+{ #category : 'system' }
+Behavior >> shutDown: isQuitting [
+	self shutDown
 ]

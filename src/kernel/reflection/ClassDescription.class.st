@@ -90,6 +90,41 @@ ClassDescription >> whichCategoryIncludesSelector: aSelector [
 	^ self protocolNameOfSelector: aSelector
 ]
 
+{ #category : 'protocols' }
+ClassDescription >> protocols [
+	^ self protocolNames collect: [ :each | Protocol named: each in: self ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolNamed: aString [
+	^ self protocolNamed: aString ifAbsent: [ NotFound signalFor: aString in: self protocolNames ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolNamed: aString ifAbsent: aBlock [
+	^ (self hasProtocol: aString) ifTrue: [ Protocol named: aString in: self ] ifFalse: [ aBlock value ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> protocolOfSelector: aSelector [
+	^ self compiledMethodAt: aSelector ifPresent: [ :method | method protocol ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> extensionSelectors [
+	^ self selectors select: [ :each | (self >> each) isExtension ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> linesOfCode [
+	^ self methods inject: 0 into: [ :sum :each | sum + each linesOfCode ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> numberOfMethods [
+	^ self selectors size + (self isMeta ifTrue: [ 0 ] ifFalse: [ self classSide selectors size ])
+]
+
 { #category : 'packages' }
 ClassDescription >> packageName [
 	<primitive: 'classPackage'>
@@ -129,6 +164,16 @@ ClassDescription >> isDeprecated [
 { #category : 'packages' }
 ClassDescription >> isTestCase [
 	^ false
+]
+
+{ #category : 'packages' }
+ClassDescription >> extendingPackages [
+	^ (self extensionSelectors collect: [ :each | (self >> each) package ] as: Set) asArray
+]
+
+{ #category : 'packages' }
+ClassDescription >> packages [
+	^ self extendingPackages copyWith: self package
 ]
 
 { #category : 'class variables' }
@@ -216,6 +261,21 @@ ClassDescription >> lookupVar: aString [
 
 	(PseudoVariable names includes: aString asSymbol) ifTrue: [ ^ PseudoVariable named: aString ].
 	^ self slotNamed: aString ifFound: [ :slot | slot ] ifNone: [ self bindingOf: aString ]
+]
+
+{ #category : 'class variables' }
+ClassDescription >> classVariablesString [
+	^ ' ' join: self classVarNames
+]
+
+{ #category : 'class variables' }
+ClassDescription >> allSharedPools [
+	^ self instanceSide withAllSuperclasses flatCollect: [ :each | each sharedPools ]
+]
+
+{ #category : 'class variables' }
+ClassDescription >> whichClassDefinesClassVar: aString [
+	^ self instanceSide whichSuperclassSatisfies: [ :each | each hasClassVarNamed: aString ]
 ]
 
 { #category : 'traits' }

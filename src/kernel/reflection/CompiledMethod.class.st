@@ -87,7 +87,7 @@ CompiledMethod >> protocolName [
 
 { #category : 'accessing' }
 CompiledMethod >> protocol [
-	^ self protocolName
+	^ Protocol named: self protocolName in: methodClass
 ]
 
 { #category : 'accessing' }
@@ -124,6 +124,41 @@ CompiledMethod >> ast [
 { #category : 'accessing' }
 CompiledMethod >> parseTree [
 	^ self ast
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> protocol: aString [
+	methodClass classify: selector under: aString asString
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> hasComment [
+	^ self comments notEmpty
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> firstComment [
+	^ self comment ifNil: [ '' ]
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> originMethod [
+	^ self origin compiledMethodAt: selector ifAbsent: [ self ]
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> compiledMethod [
+	^ self
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> implementors [
+	^ selector implementors
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> senders [
+	^ selector senders
 ]
 
 { #category : 'contents' }
@@ -242,6 +277,11 @@ CompiledMethod >> removeProperty: key [
 	^ self properties removeKey: key ifAbsent: [ nil ]
 ]
 
+{ #category : 'properties' }
+CompiledMethod >> propertyAt: key ifPresent: aBlock [
+	^ self properties at: key ifPresent: aBlock
+]
+
 { #category : 'evaluating' }
 CompiledMethod >> valueWithReceiver: anObject arguments: anArray [
 	"Run the method on that receiver, without a lookup."
@@ -317,6 +357,31 @@ CompiledMethod >> isTestMethod [
 { #category : 'testing' }
 CompiledMethod >> hasSourceCode [
 	^ true
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isRequired [
+	^ self sendsAnySelectorOf: #( requirement explicitRequirement subclassResponsibility )
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isExplicitlyRequired [
+	^ self sendsSelector: #explicitRequirement
+]
+
+{ #category : 'testing' }
+CompiledMethod >> containsHalt [
+	^ self sendsAnySelectorOf: #( halt halt: haltIf: haltIfNil haltOnce )
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isBinarySelector [
+	^ selector isBinary
+]
+
+{ #category : 'testing' }
+CompiledMethod >> isClassified [
+	^ self protocolName ~~ self class unclassified
 ]
 
 { #category : 'comparing' }

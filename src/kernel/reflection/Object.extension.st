@@ -214,3 +214,8 @@ Object >> release [
 Object >> finalize [
 	"Release outside resources. The evaluator never sends this by itself."
 ]
+
+{ #category : 'system' }
+Object >> finalizationRegistry [
+	^ FinalizationRegistry default
+]

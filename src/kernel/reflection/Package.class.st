@@ -65,6 +65,21 @@ Package >> methods [
 	^ (self definedClasses flatCollect: [ :class | class localMethods , class classSide localMethods reject: [ :each | each isExtension ] ]) , self extensionMethods
 ]
 
+{ #category : 'accessing' }
+Package >> environment [
+	^ Smalltalk globals
+]
+
+{ #category : 'accessing' }
+Package >> selectors [
+	^ self methods collect: [ :each | each selector ] as: Set
+]
+
+{ #category : 'accessing' }
+Package >> packageManifestOrNil [
+	^ self definedClasses detect: [ :each | each inheritsFrom: PackageManifest ] ifNone: [ nil ]
+]
+
 { #category : 'testing' }
 Package >> isPackage [
 	^ true
@@ -85,6 +100,16 @@ Package >> includesClass: aClass [
 	^ aClass packageName == name
 ]
 
+{ #category : 'testing' }
+Package >> includesClassNamed: aString [
+	^ self definedClassNames includes: aString asSymbol
+]
+
+{ #category : 'testing' }
+Package >> isDeprecated [
+	^ false
+]
+
 { #category : 'removing' }
 Package >> removeFromSystem [
 	self definedClasses do: [ :each | each removeFromSystem ].
@@ -95,4 +120,9 @@ Package >> removeFromSystem [
 Package >> printOn: aStream [
 	super printOn: aStream.
 	aStream nextPut: $(; nextPutAll: name; nextPut: $)
+]
+
+{ #category : 'comparing' }
+Package >> <= other [
+	^ name <= other name
 ]

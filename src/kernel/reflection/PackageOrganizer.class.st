@@ -67,6 +67,16 @@ PackageOrganizer >> hasPackage: aString [
 	^ self packageNames includes: aString asSymbol
 ]
 
+{ #category : 'accessing' }
+PackageOrganizer >> environment [
+	^ Smalltalk globals
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> packagesDo: aBlock [
+	self packages do: aBlock
+]
+
 { #category : 'removing' }
 PackageOrganizer >> removePackage: aString [
 	self packageNamed: aString ifPresent: [ :package | package removeFromSystem ]

@@ -56,6 +56,11 @@ Pragma class >> allNamed: aSymbol from: aSubclass to: aSuperclass sortedByArgume
 	^ self allNamed: aSymbol from: aSubclass to: aSuperclass sortedUsing: (self orderByArgument: index)
 ]
 
+{ #category : 'finding' }
+Pragma class >> all [
+	^ PragmaCollector new collected
+]
+
 { #category : 'private' }
 Pragma class >> orderByArgument: index [
 	^ [ :first :second | (first argumentAt: index) <= (second argumentAt: index) ]
@@ -99,12 +104,12 @@ Pragma >> key [
 
 { #category : 'accessing' }
 Pragma >> message [
-	^ Message selector: selector arguments: args
+	^ Message selector: selector arguments: arguments
 ]
 
 { #category : 'accessing' }
 Pragma >> argumentAt: index [
-	^ args at: index
+	^ arguments at: index
 ]
 
 { #category : 'accessing' }
@@ -114,12 +119,12 @@ Pragma >> argumentNamed: aSymbol [
 
 { #category : 'accessing' }
 Pragma >> argumentNamed: aSymbol ifNone: aBlock [
-	^ args at: (selector keywords indexOf: aSymbol asMutator) ifAbsent: aBlock
+	^ arguments at: (selector keywords indexOf: aSymbol asMutator) ifAbsent: aBlock
 ]
 
 { #category : 'accessing' }
 Pragma >> withArgumentsDo: aBlock [
-	^ aBlock valueWithArguments: args
+	^ aBlock valueWithArguments: arguments
 ]
 
 { #category : 'comparing' }
@@ -129,7 +134,7 @@ Pragma >> = other [
 
 { #category : 'comparing' }
 Pragma >> hash [
-	^ selector hash bitXor: args hash
+	^ selector hash bitXor: arguments hash
 ]
 
 { #category : 'printing' }

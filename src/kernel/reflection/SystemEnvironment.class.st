@@ -104,6 +104,16 @@ SystemEnvironment >> removeClassNamed: aString [
 	(self classNamed: aString) ifNotNil: [ :class | class removeFromSystem ]
 ]
 
+{ #category : 'classes' }
+SystemEnvironment >> allMethods [
+	^ self allBehaviors flatCollect: [ :each | each methods ]
+]
+
+{ #category : 'classes' }
+SystemEnvironment >> allClassesAndTraitsDo: aBlock [
+	self allClassesAndTraits do: aBlock
+]
+
 { #category : 'copying' }
 SystemEnvironment >> shallowCopy [
 	^ self

@@ -52,3 +52,8 @@ ParametrizedTestCase >> setUp [
 	(parametersToUse ifNil: [ self class testParameters asTestMatrix expandMatrix at: 1 ifAbsent: [ #() ] ])
 		do: [ :each | each applyTo: self ]
 ]
+
+{ #category : 'running' }
+ParametrizedTestCase >> instanceVariablesToKeep [
+	^ super instanceVariablesToKeep copyWith: 'parametersToUse'
+]

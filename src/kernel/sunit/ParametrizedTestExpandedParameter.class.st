@@ -52,3 +52,13 @@ ParametrizedTestExpandedParameter >> applyTo: aTestCase [
 ParametrizedTestExpandedParameter >> printOn: aStream [
 	aStream nextPutAll: self suiteName
 ]
+
+{ #category : 'comparing' }
+ParametrizedTestExpandedParameter >> = other [
+	^ self class == other class and: [ selector = other selector and: [ valuable = other valuable ] ]
+]
+
+{ #category : 'comparing' }
+ParametrizedTestExpandedParameter >> hash [
+	^ selector hash
+]

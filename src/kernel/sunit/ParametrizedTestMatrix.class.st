@@ -42,8 +42,9 @@ ParametrizedTestMatrix >> * aMatrix [
 ParametrizedTestMatrix >> expandMatrix [
 	"Answer the cases, each an Array of parameters."
 
-	options isEmpty ifTrue: [ ^ cases copy ].
-	^ cases , (options inject: #( #() ) into: [ :combinations :values | self combine: combinations with: (values collect: [ :each | { each } ]) ])
+	self isEmpty ifTrue: [ ^ #() ].
+	^ options inject: (cases ifEmpty: [ #( #() ) ]) into: [ :combinations :values |
+		self combine: combinations with: (values collect: [ :each | { each } ]) ]
 ]
 
 { #category : 'accessing' }
@@ -64,4 +65,14 @@ ParametrizedTestMatrix >> isNotEmpty [
 { #category : 'private' }
 ParametrizedTestMatrix >> combine: someCases with: otherCases [
 	^ someCases asArray flatCollect: [ :first | otherCases collect: [ :second | first , second ] ]
+]
+
+{ #category : 'comparing' }
+ParametrizedTestMatrix >> = other [
+	^ self class == other class and: [ self expandMatrix asArray = other expandMatrix asArray ]
+]
+
+{ #category : 'comparing' }
+ParametrizedTestMatrix >> hash [
+	^ self expandMatrix size hash
 ]

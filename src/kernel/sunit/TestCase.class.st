@@ -170,6 +170,16 @@ TestCase >> timeLimit: aDuration [
 	"Accepted for compatibility: the run's own time budget applies to every test."
 ]
 
+{ #category : 'accessing' }
+TestCase >> executionEnvironment [
+	^ CurrentExecutionEnvironment value
+]
+
+{ #category : 'accessing' }
+TestCase >> executionProcessMonitor [
+	^ self executionEnvironment processMonitor
+]
+
 { #category : 'testing' }
 TestCase >> isExpectedFailure [
 	"The pragma of one method is quicker to read than those of all."
@@ -210,7 +220,7 @@ TestCase >> run: aTestResult [
 
 { #category : 'running' }
 TestCase >> runCaseManaged [
-	self runCase
+	TestExecutionEnvironment new runTestCase: self
 ]
 
 { #category : 'running' }
@@ -234,6 +244,14 @@ TestCase >> debug [
 { #category : 'running' }
 TestCase >> instanceVariablesToKeep [
 	^ #( 'testSelector' )
+]
+
+{ #category : 'running' }
+TestCase >> cleanUpInstanceVariables [
+	"Set the variables to nil, but for those in `instanceVariablesToKeep`."
+
+	(self class allInstVarNames reject: [ :each | self instanceVariablesToKeep includes: each asString ])
+		do: [ :each | self instVarNamed: each put: nil ]
 ]
 
 { #category : 'printing' }

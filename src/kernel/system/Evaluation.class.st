@@ -62,7 +62,6 @@ Evaluation class >> clock [
 
 { #category : 'faults' }
 Evaluation class >> undeclared: aSymbol [
-
 	LateSetUp define: aSymbol.
 	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ Smalltalk at: aSymbol ].
 	^ UndeclaredVariableRead new variableName: aSymbol; signal

@@ -12,12 +12,8 @@ Class {
 LateSetUp class >> define: aSymbol [
 	"Run the set-up code that may define that global, unless it has run before."
 
-	| literal |
 	(self isFirstTryOf: aSymbol) ifFalse: [ ^ self ].
-	literal := '#' , aSymbol.
-	Smalltalk allClassesDo: [ :each |
-		(each isBuiltIn not and: [ (each class includesSelector: #initialize) and: [ self does: each class mention: literal ] ])
-			ifTrue: [ self attempt: [ each basicNew ] ] ].
+	(self classesDefining: aSymbol) do: [ :each | each tryToInitialize ].
 	"One baseline's set-up may come back here for a global that another's defines."
 	BaselineOf allSubclassesDo: [ :each |
 		((Smalltalk includesKey: aSymbol) not and: [ self isFirstTryOf: each ]) ifTrue: [ self finishLoading: each ] ]
@@ -28,12 +24,6 @@ LateSetUp class >> isFirstTryOf: anObject [
 
 	Tried ifNil: [ Tried := IdentitySet new ].
 	^ (Tried includes: anObject) not and: [ Tried add: anObject. true ]
-]
-
-{ #category : 'private' }
-LateSetUp class >> does: aBehavior mention: aString [
-
-	^ aBehavior methods anySatisfy: [ :each | each sourceCode includesSubstring: aString ]
 ]
 
 { #category : 'private' }
@@ -52,4 +42,10 @@ LateSetUp class >> attempt: aBlock [
 	"Set-up code often ends by touching tools that are absent here; what it defined before then still counts."
 
 	aBlock on: Error do: [ :error | error return ]
+]
+
+{ #category : 'private' }
+LateSetUp class >> classesDefining: aSymbol [
+	<primitive: 'classesDefiningGlobal'>
+	^ #()
 ]

@@ -33,7 +33,7 @@ MissingFeature class >> remedy [
 
 { #category : 'private' }
 MissingFeature class >> unsupportedAreas [
-	^ #( #( 'the user interface' '*Morph' 'Sp*Presenter' 'World' 'Display' 'Form' 'UIManager' 'Clipboard' )
+	^ #( #( 'the user interface' '*Morph' 'Sp*Presenter' 'World' 'Display' 'Form' 'Clipboard' )
 	     #( 'networking' 'ZnClient' 'ZnServer' 'ZnEasy' 'Socket*' 'NetNameResolver' )
 	     #( 'the foreign function interface' 'FFI*' 'LibC' 'ExternalAddress' )
 	     #( 'package loading' 'Metacello' 'Gofer' 'IceRepository' ) )
@@ -41,10 +41,11 @@ MissingFeature class >> unsupportedAreas [
 
 { #category : 'private' }
 MissingFeature class >> loadablePackages [
-
-	^ #( #( 'STON-Core' 'STON*' )
-	     #( 'AST-Core' 'RB*Node' 'RBParser' 'RBScanner' 'RB*Visitor' 'OC*Node' 'OCParser' )
-	     #( 'Text-Core' 'Text*' ) )
+	^ #( #( 'AST-Core' 'RB*Node' 'AST*Node' 'OC*Node' 'RBParser' 'RBScanner' 'OCParser' 'RB*Visitor' 'AST*Visitor' )
+	     #( 'Text-Core' 'Text*' )
+	     #( 'Zinc-HTTP' 'ZnRequest' 'ZnResponse' 'Zn*Entity' 'ZnHeaders' 'ZnUtils' )
+	     #( 'Compression' 'ZipArchive' 'GZip*Stream' 'ZLib*Stream' )
+	     #( 'Fuel-Core' 'FLSerializer' 'FLMaterializer' ) )
 ]
 
 { #category : 'private' }

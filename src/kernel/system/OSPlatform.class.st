@@ -32,6 +32,16 @@ OSPlatform >> environment [
 	^ Dictionary new
 ]
 
+{ #category : 'accessing' }
+OSPlatform >> family [
+	^ #Unix
+]
+
+{ #category : 'accessing' }
+OSPlatform >> current [
+	^ self
+]
+
 { #category : 'testing' }
 OSPlatform >> isUnix [
 	^ true
@@ -50,4 +60,9 @@ OSPlatform >> isMacOSX [
 { #category : 'testing' }
 OSPlatform >> isWindows [
 	^ false
+]
+
+{ #category : 'testing' }
+OSPlatform >> isLinux [
+	^ true
 ]

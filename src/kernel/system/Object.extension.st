@@ -166,3 +166,8 @@ Object >> confirm: aString [
 
 	^ (ProvideAnswerNotification signal: aString) ifNil: [ self error: 'A run cannot ask the user: ' , aString ]
 ]
+
+{ #category : 'system' }
+Object >> systemNavigation [
+	^ SystemNavigation default
+]

@@ -36,3 +36,15 @@ SessionManager >> registerToolClassNamed: aSymbol [
 { #category : 'registering' }
 SessionManager >> unregisterClassNamed: aSymbol [
 ]
+
+{ #category : 'registering' }
+SessionManager >> registerGuiClassNamed: aSymbol [
+]
+
+{ #category : 'registering' }
+SessionManager >> registerUserClassNamed: aSymbol atPriority: anInteger [
+]
+
+{ #category : 'registering' }
+SessionManager >> registerSystemClassNamed: aSymbol atPriority: anInteger [
+]

@@ -222,6 +222,85 @@ SmalltalkImage >> garbageCollectMost [
 	^ self garbageCollect
 ]
 
+{ #category : 'system' }
+SmalltalkImage >> exit: status [
+	"End the run, with an error unless the status is 0."
+
+	(Exit status: status) signal: 'status ' , status printString
+]
+
+{ #category : 'system' }
+SmalltalkImage >> exitSuccess [
+	self exit: 0
+]
+
+{ #category : 'system' }
+SmalltalkImage >> exitFailure [
+	self exit: 1
+]
+
+{ #category : 'system' }
+SmalltalkImage >> imageDirectory [
+	^ FileLocator imageDirectory
+]
+
+{ #category : 'system' }
+SmalltalkImage >> platformName [
+	^ self os name
+]
+
+{ #category : 'system' }
+SmalltalkImage >> at: aSymbol ifPresent: presentBlock ifAbsentPut: absentBlock [
+	^ self at: aSymbol ifPresent: presentBlock ifAbsent: [ self at: aSymbol put: absentBlock value ]
+]
+
+{ #category : 'system' }
+SmalltalkImage >> isLittleEndian [
+	^ true
+]
+
+{ #category : 'system' }
+SmalltalkImage >> isBigEndian [
+	^ false
+]
+
+{ #category : 'system' }
+SmalltalkImage >> endianness [
+	^ #little
+]
+
+{ #category : 'system' }
+SmalltalkImage >> is64bit [
+	^ true
+]
+
+{ #category : 'system' }
+SmalltalkImage >> is32bit [
+	^ false
+]
+
+{ #category : 'system' }
+SmalltalkImage >> removeFromStartUpList: aClass [
+	SessionManager default unregisterClassNamed: aClass name
+]
+
+{ #category : 'system' }
+SmalltalkImage >> removeFromShutDownList: aClass [
+	SessionManager default unregisterClassNamed: aClass name
+]
+
+{ #category : 'system' }
+SmalltalkImage >> addToStartUpList: aClass [
+	"Accept the registration. A run never restarts, so the class is never called."
+
+	SessionManager default registerUserClassNamed: aClass name
+]
+
+{ #category : 'system' }
+SmalltalkImage >> addToShutDownList: aClass [
+	self addToStartUpList: aClass
+]
+
 { #category : 'printing' }
 SmalltalkImage >> printOn: aStream [
 	aStream nextPutAll: 'Smalltalk'
@@ -235,20 +314,6 @@ SmalltalkImage >> isSelfEvaluating [
 { #category : 'copying' }
 SmalltalkImage >> shallowCopy [
 	^ self
-]
-
-{ #category : 'sessions' }
-SmalltalkImage >> addToStartUpList: aClass [
-	"Accept the registration; a run never restarts, so aClass is never called."
-
-	^ aClass
-]
-
-{ #category : 'sessions' }
-SmalltalkImage >> addToShutDownList: aClass [
-	"Accept the registration; a run is never saved, so aClass is never called."
-
-	^ aClass
 ]
 
 { #category : 'private' }

@@ -11,3 +11,8 @@ Class {
 SystemAnnouncer class >> uniqueInstance [
 	^ [ self new ] once
 ]
+
+{ #category : 'accessing' }
+SystemAnnouncer class >> announce: anAnnouncement [
+	^ self uniqueInstance announce: anAnnouncement
+]

@@ -31,3 +31,18 @@ SystemVersion >> version [
 SystemVersion >> dottedMajorMinor [
 	^ self major printString , '.' , self minor printString
 ]
+
+{ #category : 'accessing' }
+SystemVersion >> imageVersionString [
+	^ self version
+]
+
+{ #category : 'accessing' }
+SystemVersion >> shortVersionString [
+	^ self version
+]
+
+{ #category : 'accessing' }
+SystemVersion >> majorMinor [
+	^ self major printString , self minor printString
+]

@@ -121,6 +121,17 @@ TranscriptStream >> space: count [
 	count timesRepeat: [ self space ]
 ]
 
+{ #category : 'writing' }
+TranscriptStream >> next: count putAll: aCollection startingAt: start [
+	self nextPutAll: (aCollection copyFrom: start to: start + count - 1).
+	^ aCollection
+]
+
+{ #category : 'writing' }
+TranscriptStream >> next: count put: aCharacter [
+	count timesRepeat: [ self nextPut: aCharacter ]
+]
+
 { #category : 'compatibility' }
 TranscriptStream >> flush [
 	"Do nothing: text is passed on as it is written."

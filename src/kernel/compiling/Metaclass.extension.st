@@ -1,0 +1,6 @@
+Extension { #name : 'Metaclass' }
+
+{ #category : 'changing' }
+Metaclass >> addInstVarNamed: aString [
+	ClassBuilder update: self soleInstance to: [ :builder | builder classSlots: (self instVarNames copyWith: aString) ]
+]

@@ -1,0 +1,8 @@
+"
+In Pharo, a method that has breakpoints or other links. Libraries test for it; none exists here.
+"
+Class {
+	#name : 'ReflectiveMethod',
+	#superclass : 'Object',
+	#package : 'Kernel'
+}

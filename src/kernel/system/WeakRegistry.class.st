@@ -1,0 +1,8 @@
+"
+The older name of FinalizationRegistry.
+"
+Class {
+	#name : 'WeakRegistry',
+	#superclass : 'FinalizationRegistry',
+	#package : 'Kernel'
+}
