@@ -9,7 +9,11 @@ use rustc_hash::FxHashSet;
 use super::Vm;
 use crate::{
     model::{ClassId, MethodId, Model, Origin},
-    syntax::{Name, ast::{ExprKind, Literal}, outline::Side},
+    syntax::{
+        Name,
+        ast::{ExprKind, Literal},
+        outline::Side,
+    },
 };
 
 /// A loaded class with a class-side `initialize`.
@@ -23,7 +27,8 @@ impl Vm {
     /// The classes, not yet initialised, that may register themselves with this one.
     pub(super) fn registrants_of(&mut self, host: ClassId) -> Vec<ClassId> {
         let has_state = self.model.class_def(host).is_some_and(|it| {
-            !it.class_variables.is_empty() || !self.model.instance_variables(host.class_side()).is_empty()
+            !it.class_variables.is_empty()
+                || !self.model.instance_variables(host.class_side()).is_empty()
         });
         // Nearly every class mentions a collection, and a workspace may bring its own.
         if !has_state || self.model.class_named(host.name, Origin::Kernel).is_some() {
@@ -39,10 +44,15 @@ impl Vm {
     /// The classes, not yet initialised, that may define this global.
     pub(super) fn definers_of(&mut self, global: Name) -> Vec<ClassId> {
         let smalltalk = Name::new("Smalltalk");
-        self.waiting_initializers(|_, it| it.mentions.contains(&global) && it.mentions.contains(&smalltalk))
+        self.waiting_initializers(|_, it| {
+            it.mentions.contains(&global) && it.mentions.contains(&smalltalk)
+        })
     }
 
-    fn waiting_initializers(&mut self, is_wanted: impl Fn(&Model, &Initializer) -> bool) -> Vec<ClassId> {
+    fn waiting_initializers(
+        &mut self,
+        is_wanted: impl Fn(&Model, &Initializer) -> bool,
+    ) -> Vec<ClassId> {
         let all = self.initializers.get_or_insert_with(|| initializers(&self.model));
         let waiting = all.iter().filter(|it| !self.classes.initialized.contains(&it.class));
         waiting.filter(|it| is_wanted(&self.model, it)).map(|it| it.class).collect()
@@ -51,17 +61,24 @@ impl Vm {
 
 /// By name, which is the order in which an image loads a package.
 fn initializers(model: &Model) -> Vec<Initializer> {
-    let methods = model.implementors(Name::new("initialize")).filter(|it| model.method_def(*it).side == Side::Class);
-    let methods = methods.filter(|it| model.is_in_effect(*it)).map(|it| (model.behavior_of(it).class, it));
-    let loaded = methods.filter(|(class, _)| !class.built_in && model.class_def(*class).is_some() && !model.is_trait(*class));
-    let mut all: Vec<Initializer> =
-        loaded.map(|(class, method)| Initializer { class, mentions: mentions(model, class, method) }).collect();
+    let methods = model
+        .implementors(Name::new("initialize"))
+        .filter(|it| model.method_def(*it).side == Side::Class);
+    let methods =
+        methods.filter(|it| model.is_in_effect(*it)).map(|it| (model.behavior_of(it).class, it));
+    let loaded = methods.filter(|(class, _)| {
+        !class.built_in && model.class_def(*class).is_some() && !model.is_trait(*class)
+    });
+    let mut all: Vec<Initializer> = loaded
+        .map(|(class, method)| Initializer { class, mentions: mentions(model, class, method) })
+        .collect();
     all.sort_by_key(|it| it.class.name.as_str());
     all
 }
 
 fn mentions(model: &Model, class: ClassId, initialize: MethodId) -> FxHashSet<Name> {
-    let (mut names, mut seen, mut pending) = (FxHashSet::default(), FxHashSet::default(), vec![initialize]);
+    let (mut names, mut seen, mut pending) =
+        (FxHashSet::default(), FxHashSet::default(), vec![initialize]);
     while let Some(method) = pending.pop() {
         if model.file(method.file).origin == Origin::Kernel || !seen.insert(method) {
             continue;
@@ -71,7 +88,9 @@ fn mentions(model: &Model, class: ClassId, initialize: MethodId) -> FxHashSet<Na
                 ExprKind::Variable(name) => _ = names.insert(*name),
                 ExprKind::Literal(Literal::Symbol(symbol)) => _ = names.insert(symbol.name),
                 ExprKind::Send { message, .. } => {
-                    pending.extend(model.lookup(class.class_side(), message.selector).map(|it| it.method));
+                    pending.extend(
+                        model.lookup(class.class_side(), message.selector).map(|it| it.method),
+                    );
                 }
                 _ => {}
             }

@@ -73,7 +73,9 @@ fn has_return(_: &mut Vm, args: Args<'_>) -> Answer {
 fn is_clean(_: &mut Vm, args: Args<'_>) -> Answer {
     let code = closure(args)?.code();
     let reaches_out = |(id, kind): (ExprId, &ExprKind)| match code.home.resolution.variable(id) {
-        Some(Binding::Local(local)) => !code.range.contains_range(code.home.source.body[local].ident.range),
+        Some(Binding::Local(local)) => {
+            !code.range.contains_range(code.home.source.body[local].ident.range)
+        }
         Some(Binding::Instance { .. }) => true,
         _ => matches!(kind, ExprKind::Return(_) | ExprKind::SelfRef | ExprKind::Super),
     };

@@ -177,7 +177,8 @@ fn package(vm: &mut Vm, args: Args<'_>) -> Answer {
     let (file, definition) = vm.model.class_source(behavior(vm, args)?.class).or_reject()?;
     let category = definition.package.or_reject()?.as_str();
     let folder = vm.model.file(file).path.parent().and_then(|it| it.file_name()?.to_str());
-    let tag = folder.and_then(|folder| category.strip_prefix(folder)).filter(|it| it.starts_with('-'));
+    let tag =
+        folder.and_then(|folder| category.strip_prefix(folder)).filter(|it| it.starts_with('-'));
     Ok(vm.symbol(&category[..category.len() - tag.map_or(0, str::len)])?)
 }
 
