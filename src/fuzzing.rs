@@ -1,7 +1,7 @@
 //! What must hold for every input. The targets in `fuzz/` and seeded property tests both check it.
 
 use crate::{
-    ide::format,
+    ide::{DEFAULT_WIDTH, format},
     syntax::{self, LineIndex, Parse, TextRange, TextSize, ast::Body, limits::MAX_ERRORS_PER_FILE},
 };
 
@@ -73,13 +73,13 @@ fn check_reparse(text: &str, parse: &Parse) {
 }
 
 fn check_formatting(text: &str) {
-    let formatting = format(text, None);
+    let formatting = format(text, None, DEFAULT_WIDTH);
     let is_blank = |text: &str| text.chars().all(|it| it.is_whitespace() || it == '\u{FEFF}');
     assert!(
         formatting.edits.iter().all(|edit| is_blank(&text[edit.range]) && is_blank(&edit.text))
     );
     if formatting.errors.is_empty() {
-        assert_eq!(format(&formatting.apply(text), None).edits, []);
+        assert_eq!(format(&formatting.apply(text), None, DEFAULT_WIDTH).edits, []);
     }
 }
 

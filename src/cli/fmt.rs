@@ -23,13 +23,16 @@ pub struct Arguments {
     /// Change nothing, and list the files that are not formatted
     #[arg(long)]
     check: bool,
+    /// The column at which lines are broken
+    #[arg(long, value_name = "COLUMNS", default_value_t = ide::DEFAULT_WIDTH)]
+    width: usize,
 }
 
 pub fn run(arguments: Arguments) -> Result<Verdict, WrongCall> {
-    let paths = sources::or_current_folder(arguments.paths);
+    let paths = sources::or_current_folder(arguments.paths.clone());
     let found = sources::find(&mut Discovery::default(), &paths)?;
     let reports: Vec<Report> =
-        found.files.par_iter().map(|file| format_file(file, arguments.check)).collect();
+        found.files.par_iter().map(|file| format_file(file, &arguments)).collect();
 
     let changed: Vec<&Path> = reports.iter().filter_map(|report| report.changed).collect();
     let mut problems: Vec<String> = found.problems.iter().map(ToString::to_string).collect();
@@ -53,7 +56,7 @@ struct Report<'a> {
     problems: Vec<String>,
 }
 
-fn format_file(file: &Entry, only_check: bool) -> Report<'_> {
+fn format_file<'a>(file: &'a Entry, arguments: &Arguments) -> Report<'a> {
     let path = file.path.strip_prefix(".").unwrap_or(&file.path);
     let decoded = match loading::read(path) {
         Ok(decoded) => decoded,
@@ -67,13 +70,13 @@ fn format_file(file: &Entry, only_check: bool) -> Report<'_> {
             problems: describe(path, text, &Vec::from_iter(decoded.errors())),
         };
     }
-    let formatting = ide::format(text, None);
+    let formatting = ide::format(text, None, arguments.width);
     let mut report = Report { changed: None, problems: describe(path, text, &formatting.errors) };
     if formatting.edits.is_empty() {
         return report;
     }
     let written = match decoded.encoding.encode(&formatting.apply(text)) {
-        _ if only_check => Ok(()),
+        _ if arguments.check => Ok(()),
         Some(bytes) => replace_contents(&file.real_path, &bytes),
         None => Err(io::Error::other("its encoding lacks one of its characters")),
     };

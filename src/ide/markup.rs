@@ -44,7 +44,7 @@ impl Markup {
         self.push(Block::Code(code.into()))
     }
 
-    pub(super) fn text(&mut self, text: impl Into<String>) -> &mut Markup {
+    pub fn text(&mut self, text: impl Into<String>) -> &mut Markup {
         self.push(Block::Text(text.into()))
     }
 
@@ -54,10 +54,10 @@ impl Markup {
 
     /// Appends `more` below a line, unless it is empty.
     pub fn section(&mut self, more: Markup) -> &mut Markup {
-        if !more.is_empty() {
+        if !self.is_empty() && !more.is_empty() {
             self.blocks.push(Block::Rule);
-            self.blocks.extend(more.blocks);
         }
+        self.blocks.extend(more.blocks);
         self
     }
 

@@ -21,6 +21,7 @@ mod layout;
 mod lenses;
 mod markup;
 mod nesting;
+pub mod observed;
 mod probe;
 mod references;
 mod reflection;
@@ -48,7 +49,7 @@ pub use self::{
     diagnostics::{Diagnostic, Rule, Severity, diagnostics},
     edit::{SourceChange, TextEdit},
     folding::{Fold, folding_ranges},
-    format::format,
+    format::{DEFAULT_WIDTH, format},
     hover::{Hover, documentation, hover},
     lenses::{Lens, LensKind, LensKinds, ResolvedLens, lenses, resolve_lens},
     markup::Markup,

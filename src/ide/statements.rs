@@ -3,7 +3,12 @@
 use super::{Code, FilePosition};
 use crate::{
     model::{Binding, FileId, Model},
-    syntax::{TextRange, TextSize, is_word_character, outline::MethodDef},
+    syntax::{
+        self, Example, TextRange, TextSize,
+        ast::{Expr, ExprKind},
+        is_word_character,
+        outline::MethodDef,
+    },
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -41,6 +46,24 @@ pub fn script(model: &Model, file: FileId, through: Option<TextSize>) -> Option<
             .or_else(|| statements(&code).take_while(|it| it.start() <= offset).last()),
     };
     Some(Excerpt { range: range?, needs_what_precedes: true })
+}
+
+/// The `>>>` example that is this comment.
+pub fn example(model: &Model, file: FileId, comment: TextRange) -> Option<Example> {
+    let body = model.body(model.method_at(file, comment.start())?);
+    syntax::examples(&model.file(file).text, &body).into_iter().find(|it| it.comment == comment)
+}
+
+/// The expression, in parentheses if it needs them to stand after a binary selector.
+pub fn as_operand(expression: String) -> String {
+    let body = syntax::statements_body(&expression, TextRange::up_to(TextSize::of(&expression)));
+    let is_bare_send = |expr: &Expr| {
+        matches!(expr.kind, ExprKind::Send { .. } | ExprKind::Cascade { .. })
+            && expr.parenthesized.is_none()
+    };
+    let needs_them =
+        body.sequence.statements.iter().any(|&statement| is_bare_send(&body[statement]));
+    if needs_them { format!("({expression})") } else { expression }
 }
 
 /// Read from the pattern alone, since lenses want them for every method of a file.

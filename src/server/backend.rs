@@ -236,7 +236,7 @@ impl LanguageServer for Backend {
 
     async fn code_lens(&self, params: CodeLensParams) -> Answer<Vec<CodeLens>> {
         let context = self.context()?;
-        context.read((context.runs.clone(), params), lenses::lenses).await
+        context.read((context.clone(), params), lenses::lenses).await
     }
 
     async fn code_lens_resolve(&self, lens: CodeLens) -> Result<CodeLens> {
@@ -245,7 +245,20 @@ impl LanguageServer for Backend {
 
     async fn code_action(&self, params: CodeActionParams) -> Answer<CodeActionResponse> {
         let (context, uri) = (self.context()?, params.text_document.uri.clone());
-        context.read_for_edits(uri, (context.runs.clone(), params), actions::code_actions).await
+        context.read_for_edits(uri, (context.clone(), params), actions::code_actions).await
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Answer<Vec<TextEdit>> {
+        let uri = params.text_document.uri;
+        self.context()?.read_for_edits(uri.clone(), (uri, None), formatting::format).await
+    }
+
+    async fn range_formatting(
+        &self,
+        params: DocumentRangeFormattingParams,
+    ) -> Answer<Vec<TextEdit>> {
+        let (uri, range) = (params.text_document.uri, Some(params.range));
+        self.context()?.read_for_edits(uri.clone(), (uri, range), formatting::format).await
     }
 
     async fn prepare_rename(

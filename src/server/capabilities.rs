@@ -58,6 +58,8 @@ pub fn offered_to(can: &Abilities) -> ServerCapabilities {
             ..Default::default()
         }),
         semantic_tokens_provider: Some(tokens.into()),
+        document_formatting_provider: Some(OneOf::Left(true)),
+        document_range_formatting_provider: Some(OneOf::Left(true)),
         folding_range_provider: Some(true.into()),
         selection_range_provider: Some(true.into()),
         // LSP allows these options only toward a client that has declared the matching support.

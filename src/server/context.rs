@@ -6,7 +6,7 @@ use tokio::sync::oneshot;
 use tower_lsp::{jsonrpc::Result, lsp_types::Url};
 
 use super::{
-    commands::{Inspections, Runs},
+    commands::{Inspections, Runs, Watch},
     editor::Editor,
     errors,
     workspace::{Snapshot, Workspace},
@@ -17,6 +17,7 @@ pub struct Context {
     pub editor: Arc<Editor>,
     pub workspace: Workspace,
     pub runs: Runs,
+    pub watch: Watch,
     pub inspections: Inspections,
 }
 
@@ -24,7 +25,13 @@ impl Context {
     pub fn new(editor: Editor) -> Context {
         let editor = Arc::new(editor);
         let workspace = Workspace::start(editor.clone());
-        Context { editor, workspace, runs: Runs::default(), inspections: Inspections::default() }
+        Context {
+            editor,
+            workspace,
+            runs: Runs::default(),
+            watch: Watch::default(),
+            inspections: Inspections::default(),
+        }
     }
 
     /// Runs `handler` on a worker thread, with a snapshot of the moment of the call.

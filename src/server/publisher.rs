@@ -43,8 +43,8 @@ impl Publisher {
     }
 
     pub fn marks_changed(&self, snapshot: Snapshot) {
-        let failing = with_failures(&snapshot).collect();
-        self.changed(snapshot, failing);
+        let marked = marked_files(&snapshot).collect();
+        self.changed(snapshot, marked);
     }
 }
 
@@ -82,7 +82,7 @@ impl Published {
         inbox: &Receiver<News>,
     ) -> Option<News> {
         let known = snapshot.open.keys().chain(self.diagnostics.keys()).cloned();
-        let all: FxHashSet<Url> = known.chain(with_failures(&snapshot)).collect();
+        let all: FxHashSet<Url> = known.chain(marked_files(&snapshot)).collect();
         for uri in all.difference(done) {
             if let Ok(news) = inbox.try_recv() {
                 return Some(news);
@@ -121,9 +121,9 @@ impl Published {
     }
 }
 
-fn with_failures(snapshot: &Snapshot) -> impl Iterator<Item = Url> {
-    let failures = snapshot.marks.iter().filter(|mark| !mark.is_value());
+fn marked_files(snapshot: &Snapshot) -> impl Iterator<Item = Url> {
+    let marks = snapshot.marks.iter().filter(|mark| mark.is_diagnostic());
     let files: FxHashSet<_> =
-        failures.filter_map(|mark| snapshot.model.file_id(&mark.source.path)).collect();
+        marks.filter_map(|mark| snapshot.model.file_id(&mark.source.path)).collect();
     files.into_iter().filter_map(|file| Some(snapshot.document(file)?.uri.clone()))
 }

@@ -5,7 +5,10 @@ use std::{path::PathBuf, time::Duration};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::{eval::Budgets, ide::Rule};
+use crate::{
+    eval::Budgets,
+    ide::{DEFAULT_WIDTH, Rule},
+};
 
 pub const SECTION: &str = "smalltalk";
 
@@ -57,7 +60,7 @@ impl Settings {
                 senders: reader.switch("lenses.senders", true),
             },
             disabled_diagnostics: reader.disabled_diagnostics(),
-            format_width: reader.count("format.width").unwrap_or(80),
+            format_width: reader.count("format.width").unwrap_or(DEFAULT_WIDTH),
         };
         (settings, reader.complaints)
     }

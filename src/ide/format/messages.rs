@@ -2,7 +2,7 @@
 
 use super::{
     layout::parts,
-    printer::{BlankLine, LINE_WIDTH, Printer, TAB_WIDTH},
+    printer::{BlankLine, Printer, TAB_WIDTH},
 };
 use crate::syntax::tree::{Kind, Node};
 
@@ -95,7 +95,7 @@ impl Printer<'_> {
         for message in messages {
             let selector = self.tokens.of(message[0]);
             if is_long
-                && !self.fits_within(selector.end, LINE_WIDTH + UNARY_SLACK)
+                && !self.fits_within(selector.end, self.width.saturating_add(UNARY_SLACK))
                 && self.gains_by_break(indent + 1, SMALL_GAIN)
             {
                 self.break_before(selector.start, indent + 1, BlankLine::Never);

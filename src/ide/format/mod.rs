@@ -17,6 +17,9 @@ use crate::syntax::{
     tree::{Kind, Node, children},
 };
 
+/// The column at which lines are broken, unless the user has chosen another.
+pub const DEFAULT_WIDTH: usize = 88;
+
 #[derive(Debug, Default)]
 pub struct Formatting {
     /// In source order, and apart from each other.
@@ -26,7 +29,7 @@ pub struct Formatting {
 }
 
 /// Formats the whole text, or only the lines that `selection` touches.
-pub fn format(text: &str, selection: Option<TextRange>) -> Formatting {
+pub fn format(text: &str, selection: Option<TextRange>, width: usize) -> Formatting {
     let parsed = parse(text);
     let outline = parsed.outline(text);
     let lines = selection.map(|selection| whole_lines(text, selection));
@@ -39,7 +42,7 @@ pub fn format(text: &str, selection: Option<TextRange>) -> Formatting {
         if is_selected(range) && !may_hold_error(&outline, range) {
             let tokens = Tokens::collect(text, &unit);
             let mut printer =
-                Printer::new(&tokens, first_line_break(&text[range]).unwrap_or(line_break));
+                Printer::new(&tokens, first_line_break(&text[range]).unwrap_or(line_break), width);
             printer.unit(&unit);
             edits.extend(indentation_before(text, range.start()));
             edits.extend(printer.finish());

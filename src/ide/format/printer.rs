@@ -11,7 +11,6 @@ use crate::syntax::{
     tree::{Kind, Node},
 };
 
-pub(super) const LINE_WIDTH: usize = 88;
 pub(super) const TAB_WIDTH: usize = 4;
 /// Deeper lines are indented no further, so that the output stays in proportion to the input.
 const MAX_INDENT: usize = 40;
@@ -19,6 +18,7 @@ const MAX_INDENT: usize = 40;
 pub(super) struct Printer<'a> {
     pub tokens: &'a Tokens<'a>,
     line_break: &'a str,
+    pub width: usize,
     /// The first token whose gap is not chosen yet.
     pub next: usize,
     /// A line break that has been asked for before `next`.
@@ -45,10 +45,11 @@ struct Break {
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(tokens: &'a Tokens<'a>, line_break: &'a str) -> Self {
+    pub fn new(tokens: &'a Tokens<'a>, line_break: &'a str, width: usize) -> Self {
         Printer {
             tokens,
             line_break,
+            width,
             next: 0,
             pending: None,
             column: 0,
@@ -106,7 +107,7 @@ impl<'a> Printer<'a> {
 
     /// Whether the tokens from the next one up to `end` fit the current line.
     pub fn fits_until(&self, end: usize) -> bool {
-        self.fits_within(end, LINE_WIDTH)
+        self.fits_within(end, self.width)
     }
 
     pub fn fits_within(&self, end: usize, line_width: usize) -> bool {
@@ -118,7 +119,7 @@ impl<'a> Printer<'a> {
     }
 
     pub fn fits_own_line(&self, tokens: Range<usize>, indent: usize) -> bool {
-        self.tokens.flat_width(tokens).is_some_and(|width| indent * TAB_WIDTH + width <= LINE_WIDTH)
+        self.tokens.flat_width(tokens).is_some_and(|width| indent * TAB_WIDTH + width <= self.width)
     }
 
     pub fn next_column(&self) -> usize {

@@ -1,13 +1,13 @@
 use expect_test::{Expect, expect};
 
-use super::format;
+use super::{DEFAULT_WIDTH, format};
 use crate::syntax::{TextRange, TextSize};
 
 /// Also holds that a second pass changes nothing. Tabs are shown as four spaces.
 fn check(text: &str, expected: Expect) {
-    let formatted = format(text, None).apply(text);
+    let formatted = format(text, None, DEFAULT_WIDTH).apply(text);
     expected.assert_eq(&formatted.replace('\t', "    "));
-    assert_eq!(format(&formatted, None).edits, []);
+    assert_eq!(format(&formatted, None, DEFAULT_WIDTH).edits, []);
 }
 
 #[test]
@@ -183,7 +183,7 @@ fn formats_the_methods_of_a_file_out() {
 #[test]
 fn keeps_each_line_end() {
     let text = "A >> m [\r\n  a.\n  b. c\r]";
-    assert_eq!(format(text, None).apply(text), "A >> m [\r\n\ta.\n\tb.\r\n\tc\r]");
+    assert_eq!(format(text, None, DEFAULT_WIDTH).apply(text), "A >> m [\r\n\ta.\n\tb.\r\n\tc\r]");
 }
 
 #[test]
@@ -202,7 +202,7 @@ fn leaves_broken_code_alone() {
 
 #[test]
 fn refuses_a_layout_that_would_be_read_differently() {
-    let formatting = format("s:=#x. Point >> s", None);
+    let formatting = format("s:=#x. Point >> s", None, DEFAULT_WIDTH);
     assert_eq!(formatting.edits, []);
     assert!(formatting.errors[0].message.contains("left alone"));
 }
@@ -212,7 +212,7 @@ fn a_selection_limits_edits_to_its_lines() {
     let text = "A>>m[\na:=1.\nb:=2.\nc:=3]\n";
     let second_statement = TextRange::at(TextSize::of("A>>m[\na:=1.\n"), TextSize::of("b:=2.\n"));
     assert_eq!(
-        format(text, Some(second_statement)).apply(text),
+        format(text, Some(second_statement), DEFAULT_WIDTH).apply(text),
         "A>>m[\na:=1.\n\tb := 2.\nc:=3]\n"
     );
 }
@@ -220,6 +220,6 @@ fn a_selection_limits_edits_to_its_lines() {
 #[test]
 fn wraps_a_very_long_chain() {
     let text = format!("1{}", "+2 abs".repeat(20_000));
-    let formatted = format(&text, None).apply(&text);
+    let formatted = format(&text, None, DEFAULT_WIDTH).apply(&text);
     assert!(formatted.lines().all(|line| (8..=88).contains(&line.len())));
 }

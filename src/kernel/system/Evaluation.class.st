@@ -132,3 +132,13 @@ Evaluation class >> send: aSelector to: anObject with: anArray [
 Evaluation class >> onlyRaises: aContext [
 	^ (#( #doesNotUnderstand: #error: ) includes: aContext selector) and: [ Object includesBehavior: aContext methodClass ]
 ]
+
+{ #category : 'inspecting' }
+Evaluation class >> sourceFor: anObject [
+	"Answer the plainest code whose value equals the object, or nil."
+
+	| yields |
+	yields := [ :code | [ (Smalltalk compiler evaluate: code) = anObject ] on: Error do: [ false ] ].
+	(yields value: anObject printString) ifTrue: [ ^ anObject printString ].
+	^ (yields value: anObject storeString) ifTrue: [ anObject storeString ]
+]

@@ -10,7 +10,7 @@ Class {
 
 { #category : 'instance creation' }
 Inspection class >> on: anObject [
-	^ self new setObject: anObject
+	^ self new setObject: anObject; yourself
 ]
 
 { #category : 'accessing' }

@@ -1,6 +1,9 @@
 //! The commands of `docs/protocol.md`.
 
+mod examples;
+mod findings;
 mod inspections;
+mod live;
 mod locations;
 mod report;
 mod run;
@@ -9,6 +12,8 @@ mod runs;
 mod stack;
 mod target;
 mod tests;
+mod transcript;
+mod watch;
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
@@ -26,11 +31,14 @@ pub use self::{
     runnables::{Runnable, RunnableKind, runnables, runnables_at},
     runs::Runs,
     target::Target,
+    watch::Watch,
 };
 use super::{context::Context, errors};
 
 pub const RUN: &str = "smalltalk.run";
 pub const STOP: &str = "smalltalk.stop";
+pub const WATCH: &str = "smalltalk.watch";
+pub const UNWATCH: &str = "smalltalk.unwatch";
 pub const CLEAR_RESULTS: &str = "smalltalk.clearResults";
 pub const SHOW_LOCATIONS: &str = "smalltalk.showLocations";
 pub const APPLY_EDIT: &str = "smalltalk.applyEdit";
@@ -51,6 +59,8 @@ pub const ALL: &[&str] = &[
     CLEAR_RESULTS,
     DISCOVER_TESTS,
     RUN_TESTS,
+    WATCH,
+    UNWATCH,
     SHOW_LOCATIONS,
     APPLY_EDIT,
 ];
@@ -64,6 +74,11 @@ pub async fn execute(context: &Context, params: ExecuteCommandParams) -> Result<
     match params.command.as_str() {
         RUN => run::run(context, read(argument)?).await.map(to_json),
         RUN_TESTS => tests::run(context, read(argument)?).await.map(to_json),
+        WATCH => watch::begin(context, read(argument)?).await.map(to_json),
+        UNWATCH => {
+            watch::end(context);
+            Ok(Value::Null)
+        }
         DISCOVER_TESTS => {
             let InFile { uri } = read(argument)?;
             Ok(json!({ "tests": context.read(uri, tests::discover).await? }))

@@ -1,7 +1,7 @@
 //! Tells the client how a run is going, by extension or in standard LSP.
 
 use std::{
-    sync::{Arc, Mutex, MutexGuard, PoisonError, Weak},
+    sync::{Arc, Weak},
     time::{Duration, Instant},
 };
 
@@ -9,7 +9,9 @@ use serde::Serialize;
 use serde_json::json;
 use tower_lsp::lsp_types::MessageType;
 
-use super::{inspections::Inspected, runs::Running, stack::Frame, tests::TestResult};
+use super::{
+    inspections::Inspected, runs::Running, stack::Frame, tests::TestResult, transcript::Transcript,
+};
 use crate::{
     eval,
     server::{
@@ -18,10 +20,7 @@ use crate::{
     },
 };
 
-/// More of one run's output is dropped, so that a flood cannot swamp the editor.
-pub const MAX_TRANSCRIPT_BYTES: usize = 1 << 20;
 pub const PROGRESS_TOKEN_PREFIX: &str = "smalltalk/run/";
-const TRANSCRIPT_INTERVAL: Duration = Duration::from_millis(50);
 /// A shorter run shows neither progress nor a Stop lens, which would only flicker.
 const NOTICEABLE: Duration = Duration::from_millis(200);
 const MESSAGE_CHARACTERS: usize = 300;
@@ -60,53 +59,44 @@ pub enum Status {
 pub struct Report {
     pub running: Running,
     pub transcript: Transcript,
-    pub progress: Option<Progress>,
+    pub label: String,
+    progress: Option<Progress>,
+    is_seen: bool,
     editor: Arc<Editor>,
-    label: String,
-    began: Instant,
-}
-
-#[derive(Clone)]
-pub struct Transcript(Arc<Mutex<Output>>);
-
-struct Output {
-    editor: Arc<Editor>,
-    run_id: String,
-    text: String,
-    sent: usize,
-    is_cut: bool,
-    /// What an inspected object's `printOn:` writes later belongs to no run.
-    has_ended: bool,
+    began: Arc<Instant>,
 }
 
 impl Report {
     pub fn begin(editor: &Arc<Editor>, running: Running, label: String) -> Report {
-        let run_id = running.id.clone();
-        editor.notify_extension("smalltalk/runStarted", json!({ "runId": run_id, "label": label }));
+        editor.notify_extension(
+            "smalltalk/runStarted",
+            json!({ "runId": running.id, "label": label }),
+        );
         let work = Work {
-            token: format!("{PROGRESS_TOKEN_PREFIX}{run_id}"),
+            token: format!("{PROGRESS_TOKEN_PREFIX}{}", running.id),
             title: format!("Running {label}"),
             is_cancellable: true,
             delay: NOTICEABLE,
         };
         let progress = (!editor.can.take_run_notifications).then(|| Progress::begin(editor, work));
-        let output = Output {
-            editor: editor.clone(),
-            run_id,
-            text: String::new(),
-            sent: 0,
-            is_cut: false,
-            has_ended: false,
-        };
-        let transcript = Transcript(Arc::new(Mutex::new(output)));
-        editor.runtime.spawn(follow(editor.clone(), Arc::downgrade(&transcript.0)));
-        Report {
-            running,
-            transcript,
-            progress,
-            editor: editor.clone(),
-            label,
-            began: Instant::now(),
+        let report = Report { progress, is_seen: true, ..Report::unseen(editor, running, label) };
+        report.transcript.forward();
+        editor.runtime.spawn(show_stop_lens(editor.clone(), Arc::downgrade(&report.began)));
+        report
+    }
+
+    /// For the repeated runs of a watch, which show in the text alone.
+    pub fn unseen(editor: &Arc<Editor>, running: Running, label: String) -> Report {
+        let transcript = Transcript::new(editor.clone(), running.id.clone());
+        let (editor, began) = (editor.clone(), Arc::new(Instant::now()));
+        Report { running, transcript, label, progress: None, is_seen: false, editor, began }
+    }
+
+    pub fn test_ended(&self, result: &TestResult, done: usize, total: usize) {
+        self.progress.iter().for_each(|progress| progress.report(done, total));
+        if self.is_seen {
+            let params = json!({ "runId": self.running.id, "result": result });
+            self.editor.notify_extension("smalltalk/testResult", params);
         }
     }
 
@@ -117,15 +107,8 @@ impl Report {
         if began.elapsed() >= NOTICEABLE {
             editor.refresh_lenses();
         }
-        let mut output = transcript.output();
-        let length = output.text.len();
-        output.send_up_to(length);
-        if output.is_cut {
-            let limit = MAX_TRANSCRIPT_BYTES >> 20;
-            ending.notes.push(format!("The Transcript was cut off after {limit} MB."));
-        }
-        output.has_ended = true;
-        let transcript = std::mem::take(&mut output.text);
+        let (transcript, note) = transcript.finish();
+        ending.notes.extend(note);
         let result =
             RunResult { run_id, transcript, milliseconds: milliseconds(began.elapsed()), ending };
         if editor.can.take_run_notifications {
@@ -135,45 +118,6 @@ impl Report {
             tell_plainly(&editor, &label, &result.ending);
         }
         result
-    }
-}
-
-impl Transcript {
-    pub fn write(&self, text: &str) {
-        let mut output = self.output();
-        if !output.is_cut && !output.has_ended {
-            let fitting = text.floor_char_boundary(MAX_TRANSCRIPT_BYTES - output.text.len());
-            output.text.push_str(&text[..fitting]);
-            output.is_cut = fitting < text.len();
-        }
-    }
-
-    fn output(&self) -> MutexGuard<'_, Output> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl Output {
-    fn send_up_to(&mut self, end: usize) {
-        let text = &self.text[std::mem::replace(&mut self.sent, end)..end];
-        if text.is_empty() {
-            return;
-        }
-        if self.editor.can.take_run_notifications {
-            self.editor.notify_extension(
-                "smalltalk/transcript",
-                json!({ "runId": self.run_id, "text": text }),
-            );
-        } else {
-            self.editor.log(MessageType::LOG, text.strip_suffix('\n').unwrap_or(text));
-        }
-    }
-
-    /// A log message is a line of its own, so there half a line waits for its end.
-    fn send_what_is_ready(&mut self) {
-        let whole_lines = self.text[self.sent..].rfind('\n').map_or(0, |last| last + 1);
-        let takes_pieces = self.editor.can.take_run_notifications;
-        self.send_up_to(if takes_pieces { self.text.len() } else { self.sent + whole_lines });
     }
 }
 
@@ -201,20 +145,11 @@ pub fn on_one_line(text: &str, most_characters: usize) -> String {
     line
 }
 
-async fn follow(editor: Arc<Editor>, output: Weak<Mutex<Output>>) {
-    let mut until_noticeable = Some(NOTICEABLE);
-    loop {
-        tokio::time::sleep(TRANSCRIPT_INTERVAL).await;
-        let Some(transcript) = output.upgrade().map(Transcript) else { return };
-        let mut output = transcript.output();
-        if output.has_ended {
-            return;
-        }
-        output.send_what_is_ready();
-        until_noticeable = until_noticeable.and_then(|left| left.checked_sub(TRANSCRIPT_INTERVAL));
-        if until_noticeable == Some(Duration::ZERO) {
-            editor.refresh_lenses();
-        }
+/// Has the Stop lens shown once the run has lasted.
+async fn show_stop_lens(editor: Arc<Editor>, runs_on: Weak<Instant>) {
+    tokio::time::sleep(NOTICEABLE).await;
+    if runs_on.strong_count() > 0 {
+        editor.refresh_lenses();
     }
 }
 

@@ -1,25 +1,19 @@
 //! `smalltalk.run`: a method, a selection, a script or an expression.
 
-use std::sync::Arc;
-
 use serde::Deserialize;
 use tower_lsp::jsonrpc::Result;
 
 use super::{
     Target,
-    report::{Ending, Report, RunResult, Status},
+    findings::Findings,
+    report::{Ending, Report, RunResult},
     runs::{self, Reply},
-    stack,
     target::{Job, Shown, Work},
     tests,
 };
 use crate::{
-    eval::{self, Session, StackFrame},
-    ide::FileRange,
-    server::{
-        context::Context,
-        workspace::{Failure, Mark, MarkKind, Snapshot},
-    },
+    eval::{self, Session},
+    server::{context::Context, workspace::Snapshot},
 };
 
 #[derive(Deserialize)]
@@ -70,70 +64,33 @@ pub async fn run(
     running.await
 }
 
+pub fn session(snapshot: &Snapshot, target: &eval::Target, report: &Report) -> Session {
+    let transcript = report.transcript.clone();
+    Session::new(
+        &target.view_of(&snapshot.model),
+        snapshot.settings.budgets,
+        report.running.stop.clone(),
+        snapshot.readable_folders(),
+        Box::new(move |text: &str| transcript.write(text)),
+    )
+}
+
 impl CodeRun {
-    fn run(self, context: &Context, snapshot: Snapshot, report: Report, reply: Reply) {
-        let transcript = report.transcript.clone();
-        let mut session = Session::new(
-            &self.target.view_of(&snapshot.model),
-            snapshot.settings.budgets,
-            report.running.stop.clone(),
-            snapshot.readable_folders(),
-            Box::new(move |text: &str| transcript.write(text)),
-        );
+    fn run(self, context: &Context, snapshot: Snapshot, report: Report, reply: Reply<RunResult>) {
+        let mut session = session(&snapshot, &self.target, &report);
         let outcome = session.run(&self.target);
         let inspected = outcome.handle.filter(|_| self.mode == Mode::Inspect);
         let inspection = inspected.and_then(|value| context.inspections.open(&mut session, value));
         let (inspected, inspection) = inspection.unzip();
-        let ending = Ending {
-            status: outcome.status.into(),
-            value: outcome.value,
-            stack: stack::frames(&snapshot, &outcome.stack),
-            notes: outcome.notes,
-            inspected,
-            tests: None,
-        };
-        let owner = report.running.key.clone();
-        let marks = self.marks(&snapshot, &owner, &ending, &outcome.stack);
-        context.workspace.replace_marks([owner], marks, snapshot.revision);
+        let shown =
+            self.shown.filter(|_| self.mode != Mode::Do || outcome.status != eval::Status::Ok);
+        let findings = Findings::of(&snapshot, &report.running.key, shown, outcome);
+        let ending = Ending { inspected, ..findings.leave_marks(&context.workspace) };
         // If the request was cancelled nobody is waiting.
         let _ = reply.send(Ok(report.end(ending)));
         drop(snapshot);
         if let Some(inspection) = inspection {
             inspection.serve(&mut session);
         }
-    }
-
-    fn marks(
-        self,
-        snapshot: &Snapshot,
-        owner: &Arc<str>,
-        ending: &Ending,
-        trace: &[StackFrame],
-    ) -> Vec<Mark> {
-        let mut marks = Vec::new();
-        let own_place =
-            self.shown.as_ref().map(|it| FileRange { file: it.document.file, range: it.range });
-        if ending.status == Status::Error
-            && let Some(at) = stack::culprit(snapshot, trace).or(own_place)
-        {
-            let failure = Failure {
-                code: "run-error",
-                message: ending.value.clone(),
-                stack: stack::located(&ending.stack),
-            };
-            marks.push(stack::failure_mark(snapshot, owner.clone(), at, failure));
-        }
-        let symbol = match ending.status {
-            Status::Ok if self.mode == Mode::Do => return marks,
-            Status::Ok => "→",
-            Status::Error | Status::Stopped => "✗",
-        };
-        marks.extend(self.shown.map(|Shown { document, range, anchor }| Mark {
-            owner: owner.clone(),
-            source: document.source.clone(),
-            range,
-            kind: MarkKind::Value { anchor, symbol, text: ending.value.as_str().into() },
-        }));
-        marks
     }
 }

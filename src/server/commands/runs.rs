@@ -12,7 +12,7 @@ use dashmap::{DashMap, Entry};
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, Result};
 
-use super::{report::RunResult, target::Inputs};
+use super::target::Inputs;
 use crate::{
     eval::Stop,
     server::{context::Context, errors, workspace::Snapshot},
@@ -44,15 +44,15 @@ pub struct Running {
 /// Cancelling a request only drops its future, and with it this.
 pub struct StopOnDrop(pub Stop);
 
-pub type Reply = oneshot::Sender<Result<RunResult>>;
+pub type Reply<T> = oneshot::Sender<Result<T>>;
 
 /// Has `work` run on a new thread, which it may keep after it has replied.
-pub async fn start(
+pub async fn start<T: Send + 'static>(
     context: &Context,
     id: Option<String>,
     key: Arc<str>,
-    work: impl FnOnce(Context, Snapshot, Running, Reply) + Send + 'static,
-) -> Result<RunResult> {
+    work: impl FnOnce(Context, Snapshot, Running, Reply<T>) + Send + 'static,
+) -> Result<T> {
     // Before the first `.await`, so that a stop that follows at once finds it.
     let running = context.runs.register(id, key)?;
     let _stop = StopOnDrop(running.stop.clone());

@@ -1,4 +1,4 @@
-//! A Smalltalk stack as places in the client's files, and the mark that a failure leaves.
+//! A Smalltalk stack as places in the client's files.
 
 use std::sync::Arc;
 
@@ -6,12 +6,7 @@ use serde::Serialize;
 use tower_lsp::lsp_types::Location;
 
 use super::locations;
-use crate::{
-    eval::StackFrame,
-    ide::FileRange,
-    model::Origin,
-    server::workspace::{Failure, Mark, MarkKind, Snapshot},
-};
+use crate::{eval::StackFrame, ide::FileRange, model::Origin, server::workspace::Snapshot};
 
 #[derive(Serialize, Clone)]
 pub struct Frame {
@@ -32,11 +27,6 @@ pub fn frames(snapshot: &Snapshot, stack: &[StackFrame]) -> Vec<Frame> {
 pub fn culprit(snapshot: &Snapshot, stack: &[StackFrame]) -> Option<FileRange> {
     let mut own = stack.iter().filter(|frame| frame.source.origin == Origin::Workspace);
     own.find_map(|frame| place(snapshot, frame))
-}
-
-pub fn failure_mark(snapshot: &Snapshot, owner: Arc<str>, at: FileRange, failure: Failure) -> Mark {
-    let source = snapshot.model.file(at.file).clone();
-    Mark { owner, source, range: at.range, kind: MarkKind::Failure(Arc::new(failure)) }
 }
 
 pub fn located(stack: &[Frame]) -> Vec<(String, Location)> {

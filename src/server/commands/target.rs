@@ -14,13 +14,16 @@ use crate::{
         self,
         testing::{self, TestItem},
     },
-    ide::statements::{self, Excerpt},
+    ide::{
+        FileRange,
+        statements::{self, Excerpt},
+    },
     model::{MethodId, Model, Origin},
     server::{
         errors,
         workspace::{Document, Snapshot},
     },
-    syntax::{Name, TextRange, TextSize, outline::Side},
+    syntax::{Name, TextSize, outline::Side},
 };
 
 /// Of the code that names a run.
@@ -92,10 +95,10 @@ pub enum Work {
     Tests(Vec<TestItem>),
 }
 
-/// Where a value shows: as a hint at `anchor`, and on hover over `range`.
+/// Where a value shows: as a hint at `anchor`, and on hover over `place`.
+#[derive(Clone, Copy)]
 pub struct Shown {
-    pub document: Arc<Document>,
-    pub range: TextRange,
+    pub place: FileRange,
     pub anchor: TextSize,
 }
 
@@ -145,7 +148,7 @@ impl Target {
                     document.text_range(*range),
                 );
                 Ok(excerpt_job(
-                    document,
+                    &document,
                     excerpt.ok_or_else(|| refusal("There is no code here to run."))?,
                 ))
             }
@@ -154,7 +157,7 @@ impl Target {
                 let through = through.map(|it| document.text_range(Range::new(it, it)).start());
                 let excerpt = statements::script(&snapshot.model, document.file, through);
                 Ok(excerpt_job(
-                    document,
+                    &document,
                     excerpt.ok_or_else(|| refusal("There are no statements to run."))?,
                 ))
             }
@@ -196,9 +199,8 @@ impl MethodTarget {
         };
         let range = snapshot.model.method_def(method).pattern;
         let shown = snapshot.document(method.file).map(|document| Shown {
+            place: FileRange { file: method.file, range },
             anchor: document.end_of_line(range.end()),
-            document,
-            range,
         });
         Ok(Job { label, work: Work::Code { target, shown } })
     }
@@ -231,7 +233,7 @@ fn document_at(snapshot: &mut Snapshot, uri: &Url, version: Option<i32>) -> Resu
     }
 }
 
-fn excerpt_job(document: Arc<Document>, excerpt: Excerpt) -> Job {
+fn excerpt_job(document: &Document, excerpt: Excerpt) -> Job {
     let (file, range) = (document.file, excerpt.range);
     let (target, label) = if excerpt.needs_what_precedes {
         let name = document.source.path.file_name().unwrap_or_default().to_string_lossy();
@@ -239,7 +241,7 @@ fn excerpt_job(document: Arc<Document>, excerpt: Excerpt) -> Job {
     } else {
         (eval::Target::Selection { file, range }, code_label(&document.source.text[range]))
     };
-    let shown = Some(Shown { document, range, anchor: range.end() });
+    let shown = Some(Shown { place: FileRange { file, range }, anchor: range.end() });
     Job { label, work: Work::Code { target, shown } }
 }
 

@@ -4,13 +4,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 use tower_lsp::{
     jsonrpc::Result,
     lsp_types::{Location, Url},
 };
 
 use super::{
+    examples,
+    findings::Findings,
     report::{Ending, Report, RunResult, Status, milliseconds},
     runs,
     stack::{self, Frame},
@@ -22,7 +23,7 @@ use crate::{
     model::{FileId, Origin},
     server::{
         context::Context,
-        workspace::{Failure, Mark, MarkKind, Snapshot},
+        workspace::{Failure, Mark, MarkKind, Snapshot, Value},
     },
 };
 
@@ -99,6 +100,11 @@ pub fn run_items(
     items: Vec<TestItem>,
     report: Report,
 ) -> RunResult {
+    let ending = findings(snapshot, items, &report).leave_marks(&context.workspace);
+    report.end(ending)
+}
+
+pub fn findings(snapshot: &Snapshot, items: Vec<TestItem>, report: &Report) -> Findings {
     let leaves: FxHashMap<TestId, FileRange> =
         items.iter().flat_map(TestItem::leaves).map(|leaf| (leaf.id, place_of(leaf))).collect();
     let request = TestRequest {
@@ -114,20 +120,19 @@ pub fn run_items(
         let converted = convert(snapshot, &result, leaves.get(&result.id).copied());
         let mut finished = finished.lock().unwrap_or_else(PoisonError::into_inner);
         report.transcript.write(&result.transcript);
-        context.editor.notify_extension(
-            "smalltalk/testResult",
-            json!({ "runId": report.running.id, "result": converted }),
-        );
+        report.test_ended(&converted, finished.len() + 1, leaves.len());
         finished.push((result, converted));
-        report.progress.iter().for_each(|it| it.report(finished.len(), leaves.len()));
     });
     let finished = finished.into_inner().unwrap_or_else(PoisonError::into_inner);
 
-    let owners = items.iter().map(|item| item.id).chain(leaves.keys().copied()).map(owner);
-    context.workspace.replace_marks(
-        owners,
-        marks(snapshot, &items, &leaves, &finished),
-        snapshot.revision,
+    let owners =
+        items.iter().map(|item| item.id).chain(leaves.keys().copied()).map(owner).collect();
+    let mut marks = marks(snapshot, &items, &leaves, &finished);
+    report.transcript.mute();
+    marks.extend(
+        finished.iter().filter_map(|(result, _)| {
+            correction(snapshot, result, *leaves.get(&result.id)?, report)
+        }),
     );
     let tally: Tally = finished.iter().map(|(result, _)| result).collect();
     let status = match tally.total() {
@@ -141,7 +146,8 @@ pub fn run_items(
         _ => tally.to_string(),
     };
     let tests = Some(finished.into_iter().map(|(_, converted)| converted).collect());
-    report.end(Ending { status, value, tests, ..Ending::default() })
+    let ending = Ending { status, value, tests, ..Ending::default() };
+    Findings { ending, marks, owners, revision: snapshot.revision }
 }
 
 fn items_in(snapshot: &mut Snapshot, uri: Option<Url>) -> Vec<TestItem> {
@@ -226,7 +232,12 @@ fn marks(
             let message = format!("{}: {}", result.label, result.message);
             let failure =
                 Failure { code: "test-failure", message, stack: stack::located(&converted.stack) };
-            marks.push(stack::failure_mark(snapshot, owner(result.id), at, failure));
+            marks.push(Mark::new(
+                &snapshot.model,
+                &owner(result.id),
+                at,
+                MarkKind::Failure(failure),
+            ));
         }
     }
     marks.extend(
@@ -246,15 +257,23 @@ fn hint(snapshot: &Snapshot, place: FileRange, results: &[&testing::TestResult])
     let document = snapshot.document(place.file)?;
     let (anchor, symbol) =
         (document.end_of_line(place.range.end()), if tally.faults() == 0 { "✓" } else { "✗" });
-    Some(Mark {
-        owner: owner(results.first()?.id),
-        source: document.source.clone(),
-        range: place.range,
-        kind: MarkKind::Value { anchor, symbol, text: text.into() },
-    })
+    let value = MarkKind::Value(Value::once(anchor, symbol, text));
+    Some(Mark::new(&snapshot.model, &owner(results.first()?.id), place, value))
 }
 
-fn place_of(item: &TestItem) -> FileRange {
+fn correction(
+    snapshot: &Snapshot,
+    result: &testing::TestResult,
+    place: FileRange,
+    report: &Report,
+) -> Option<Mark> {
+    let is_wrong_example =
+        matches!(result.id, TestId::Example { .. }) && result.comparison.is_some();
+    let edit = is_wrong_example.then(|| examples::correction(snapshot, place, report))??;
+    Some(Mark::new(&snapshot.model, &owner(result.id), place, MarkKind::Correction(edit)))
+}
+
+pub fn place_of(item: &TestItem) -> FileRange {
     FileRange { file: item.file, range: item.range }
 }
 

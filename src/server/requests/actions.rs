@@ -8,10 +8,11 @@ use tower_lsp::lsp_types::{
 
 use super::{diagnostics, edits::workspace_edit};
 use crate::{
-    ide::{self, ActionKind, FileRange},
+    ide::{self, ActionKind, FileRange, SourceChange},
     server::{
-        commands::{self, PendingEdit, RunnableKind, Runs, command},
-        workspace::{Document, Snapshot},
+        commands::{self, PendingEdit, RunnableKind, command},
+        context::Context,
+        workspace::{Document, MarkKind, Snapshot},
     },
     syntax::TextRange,
 };
@@ -19,9 +20,11 @@ use crate::{
 pub const KINDS: [CodeActionKind; 3] =
     [CodeActionKind::QUICKFIX, CodeActionKind::REFACTOR_EXTRACT, CodeActionKind::REFACTOR_REWRITE];
 
+const TITLE_CHARACTERS: usize = 40;
+
 pub fn code_actions(
     snapshot: &mut Snapshot,
-    (runs, params): (Runs, CodeActionParams),
+    (context, params): (Context, CodeActionParams),
 ) -> Option<Vec<CodeActionOrCommand>> {
     let document = snapshot.focus(&params.text_document.uri)?;
     document.offset(params.range.start)?;
@@ -35,19 +38,42 @@ pub fn code_actions(
         FileRange { file, range },
         &snapshot.settings.disabled_diagnostics,
     );
-    let wanted = found.into_iter().filter(|action| is_wanted(&kind_of(action.kind)));
+    let wanted = corrections(snapshot, &document, range)
+        .chain(found)
+        .filter(|action| is_wanted(&kind_of(action.kind)));
     let mut actions: Vec<_> =
         wanted.filter_map(|action| editing(snapshot, &document, action)).collect();
     // Nearly everything can be run, and a light bulb on every line would mean nothing.
     let is_asked_for = params.context.trigger_kind != Some(CodeActionTriggerKind::AUTOMATIC);
     if is_asked_for && is_wanted(&CodeActionKind::EMPTY) {
         actions.extend(
-            running(snapshot, &runs, &document, range)
+            running(snapshot, &context, &document, range)
                 .into_iter()
                 .map(CodeActionOrCommand::Command),
         );
     }
     Some(actions)
+}
+
+fn corrections(
+    snapshot: &Snapshot,
+    document: &Document,
+    range: TextRange,
+) -> impl Iterator<Item = ide::CodeAction> {
+    snapshot.marks_in(document).filter_map(move |mark| match &*mark.kind {
+        MarkKind::Correction(edit) if mark.range.intersect(range).is_some() => {
+            Some(ide::CodeAction {
+                title: format!(
+                    "Expect {} in this example",
+                    commands::on_one_line(&edit.text, TITLE_CHARACTERS)
+                ),
+                kind: ActionKind::QuickFix,
+                change: SourceChange::in_file(document.file, [edit.clone()]),
+                fixes: None,
+            })
+        }
+        _ => None,
+    })
 }
 
 fn editing(
@@ -78,15 +104,19 @@ fn editing(
 
 fn running(
     snapshot: &Snapshot,
-    runs: &Runs,
+    context: &Context,
     document: &Document,
     range: TextRange,
 ) -> Vec<Command> {
     let mut offered = Vec::new();
-    if !runs.active().is_empty() {
+    if !context.runs.active().is_empty() {
         offered.push(command("Stop running", commands::STOP, json!({})));
     }
-    for runnable in commands::runnables_at(&snapshot.model, document, range) {
+    let watched = context.watch.key();
+    offered
+        .extend(watched.is_some().then(|| command("Stop watching", commands::UNWATCH, json!({}))));
+    let runnables = commands::runnables_at(&snapshot.model, document, range);
+    for runnable in &runnables {
         let title = match runnable.kind {
             RunnableKind::Test => format!("Run test {}", runnable.name),
             RunnableKind::TestClass => format!("Run the tests of {}", runnable.name),
@@ -95,6 +125,13 @@ fn running(
         };
         offered.push(command(title, commands::RUN, &runnable.target));
     }
+    let lasting = runnables
+        .iter()
+        .filter(|it| !matches!(it.kind, RunnableKind::Selection | RunnableKind::ScriptThrough));
+    let unwatched = lasting.filter(|it| watched != Some(it.target.key()));
+    offered.extend(
+        unwatched.map(|it| command(format!("Watch {}", it.name), commands::WATCH, &it.target)),
+    );
     if snapshot.marks_in(document).next().is_some() {
         offered.push(command(
             "Clear results",

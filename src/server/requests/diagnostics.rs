@@ -26,9 +26,15 @@ pub fn of_document(snapshot: &mut Snapshot, uri: &Url) -> Option<Vec<Diagnostic>
         diagnostics.extend(found.into_iter().map(|found| convert(snapshot, &document, found)));
     }
     for mark in snapshot.marks_in(&document) {
-        if let MarkKind::Failure(failure) = &mark.kind {
-            diagnostics.push(of_failure(snapshot, &document, mark.range, failure));
-        }
+        diagnostics.extend(match &*mark.kind {
+            MarkKind::Failure(failure) => {
+                Some(of_failure(snapshot, &document, mark.range, failure))
+            }
+            MarkKind::Unreached if document.version.is_some() => {
+                Some(unreached(snapshot, &document, mark.range))
+            }
+            _ => None,
+        });
     }
     Some(diagnostics)
 }
@@ -56,6 +62,18 @@ pub(super) fn convert(
         related_information: (!related.is_empty()).then_some(related),
         tags: (can.show_diagnostic_tags && found.rule.is_unnecessary())
             .then(|| vec![DiagnosticTag::UNNECESSARY]),
+        ..Diagnostic::default()
+    }
+}
+
+fn unreached(snapshot: &Snapshot, document: &Document, range: TextRange) -> Diagnostic {
+    Diagnostic {
+        range: document.range(range),
+        severity: Some(DiagnosticSeverity::HINT),
+        code: Some(NumberOrString::String("not-reached".into())),
+        source: Some(SOURCE.into()),
+        message: "The watched run did not reach this.".into(),
+        tags: snapshot.editor.can.show_diagnostic_tags.then(|| vec![DiagnosticTag::UNNECESSARY]),
         ..Diagnostic::default()
     }
 }

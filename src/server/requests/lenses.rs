@@ -10,7 +10,8 @@ use tower_lsp::{
 use crate::{
     ide::{self, FilePosition, LensKind, LensKinds},
     server::{
-        commands::{self, Runnable, RunnableKind, Runs, command},
+        commands::{self, Runnable, RunnableKind, command},
+        context::Context,
         errors,
         workspace::Snapshot,
     },
@@ -33,14 +34,17 @@ enum WireLensKind {
 
 pub fn lenses(
     snapshot: &mut Snapshot,
-    (runs, params): (Runs, CodeLensParams),
+    (context, params): (Context, CodeLensParams),
 ) -> Option<Vec<CodeLens>> {
     let document = snapshot.focus(&params.text_document.uri)?;
-    let active = runs.active();
+    let (active, watched) = (context.runs.active(), context.watch.key());
     let mut lenses = Vec::new();
     for runnable in commands::runnables(&snapshot.model, &document) {
-        let mut offered = starting(snapshot, &runnable);
-        let stops = active.iter().filter(|(_, key)| *key == runnable.target.key());
+        let key = runnable.target.key();
+        let is_watched = watched.as_ref() == Some(&key);
+        let mut offered = starting(snapshot, &runnable, is_watched);
+        offered.extend(is_watched.then(|| command("Stop watching", commands::UNWATCH, json!({}))));
+        let stops = active.iter().filter(|(_, running)| *running == key);
         offered
             .extend(stops.map(|(id, _)| command("Stop", commands::STOP, json!({ "runId": id }))));
         // A lens spans one line at most.
@@ -72,7 +76,7 @@ pub fn resolve(snapshot: &mut Snapshot, lens: CodeLens) -> Result<CodeLens> {
     Ok(CodeLens { command: Some(command), ..lens })
 }
 
-fn starting(snapshot: &Snapshot, runnable: &Runnable) -> Vec<Command> {
+fn starting(snapshot: &Snapshot, runnable: &Runnable, is_watched: bool) -> Vec<Command> {
     let on = snapshot.settings.lenses;
     let (is_on, title) = match runnable.kind {
         RunnableKind::Test => (on.test, "Run test"),
@@ -84,7 +88,11 @@ fn starting(snapshot: &Snapshot, runnable: &Runnable) -> Vec<Command> {
     };
     let can_debug =
         on.debug && snapshot.editor.can.debug && runnable.kind != RunnableKind::TestClass;
-    let offers = [(is_on, title, commands::RUN), (is_on && can_debug, "Debug", commands::DEBUG)];
+    let offers = [
+        (is_on, title, commands::RUN),
+        (is_on && on.watch && !is_watched, "Watch", commands::WATCH),
+        (is_on && can_debug, "Debug", commands::DEBUG),
+    ];
     let shown = offers.into_iter().filter(|(is_shown, ..)| *is_shown);
     shown.map(|(_, title, name)| command(title, name, &runnable.target)).collect()
 }

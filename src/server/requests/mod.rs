@@ -5,6 +5,7 @@ pub mod actions;
 pub mod completion;
 pub mod diagnostics;
 mod edits;
+pub mod formatting;
 pub mod hierarchies;
 pub mod hints;
 pub mod hover;

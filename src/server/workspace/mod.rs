@@ -19,26 +19,29 @@ use std::{
     thread,
 };
 
-use tokio::sync::oneshot;
+use tokio::sync::{oneshot, watch};
 use tower_lsp::jsonrpc::Result;
 
 pub use self::{
     document::Document,
-    marks::{Failure, Mark, MarkKind},
+    marks::{Failure, Mark, MarkKind, Value},
     snapshot::Snapshot,
     state::State,
 };
 use super::{editor::Editor, errors};
 
 #[derive(Clone)]
-pub struct Workspace(mpsc::Sender<Job>);
+pub struct Workspace {
+    jobs: mpsc::Sender<Job>,
+    changes: watch::Sender<()>,
+}
 
 type Job = Box<dyn FnOnce(&mut State) + Send>;
 
 impl Workspace {
     pub fn start(editor: Arc<Editor>) -> Workspace {
         let (sender, jobs) = mpsc::channel::<Job>();
-        let workspace = Workspace(sender);
+        let workspace = Workspace { jobs: sender, changes: watch::Sender::new(()) };
         let handle = workspace.clone();
         thread::spawn(move || {
             let mut state = State::new(editor, handle);
@@ -56,7 +59,7 @@ impl Workspace {
 
     pub fn change(&self, job: impl FnOnce(&mut State) + Send + 'static) {
         // The thread lasts as long as the process.
-        let _ = self.0.send(Box::new(job));
+        let _ = self.jobs.send(Box::new(job));
     }
 
     /// Replaces what earlier runs of the same `owners` left. `revision` is the one that ran.
@@ -68,6 +71,11 @@ impl Workspace {
     ) {
         let owners = owners.into_iter().collect();
         self.change(move |state| state.replace_marks(&owners, marks, revision));
+    }
+
+    /// Signals each change to any file's text, as soon as the model has it.
+    pub fn changes(&self) -> watch::Receiver<()> {
+        self.changes.subscribe()
     }
 
     /// Takes its place in the queue at once, not when it is awaited.

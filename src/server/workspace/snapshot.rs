@@ -110,7 +110,7 @@ impl Snapshot {
         self.roots.iter().map(folder).collect()
     }
 
-    pub fn marks_in<'a>(&'a self, document: &'a Document) -> impl Iterator<Item = &'a Mark> {
+    pub fn marks_in(&self, document: &Document) -> impl Iterator<Item = &Mark> {
         self.marks.iter().filter(|mark| mark.applies_to(&document.source))
     }
 

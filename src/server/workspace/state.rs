@@ -4,6 +4,7 @@ use std::{path::Path, sync::Arc};
 
 use dashmap::DashMap;
 use rustc_hash::{FxHashMap, FxHashSet};
+use tokio::sync::watch;
 use tower_lsp::lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Url};
 
 use super::{
@@ -30,6 +31,7 @@ pub struct State {
     /// Whether anything has changed that the publisher has not heard of.
     pub(super) has_news: bool,
     publisher: Publisher,
+    changes: watch::Sender<()>,
 }
 
 impl State {
@@ -38,6 +40,7 @@ impl State {
             editor,
             model: Model::with_kernel(),
             settings: Arc::default(),
+            changes: workspace.changes.clone(),
             folders: Folders::new(workspace),
             buffers: FxHashMap::default(),
             open: imbl::HashMap::new(),
@@ -83,13 +86,14 @@ impl State {
         let is_current = |mark: &Mark| {
             let loaded = self.model.file_id(&mark.source.path).map(|file| self.model.file(file));
             let mut sources = loaded.into_iter().chain(self.open.values().map(|open| &open.source));
-            (revision == self.revision || !mark.is_value()) && sources.any(|it| mark.applies_to(it))
+            (revision == self.revision || mark.outlasts_other_edits())
+                && sources.any(|it| mark.applies_to(it))
         };
-        let new: Vec<Mark> = new.into_iter().filter(is_current).collect();
-        // Two ways to select the same code must not show its value twice.
-        let taken: FxHashSet<_> = new.iter().map(Mark::spot).collect();
-        let is_kept = |mark: &&Mark| !owners.contains(&mark.owner) && !taken.contains(&mark.spot());
-        let marks = self.marks.iter().filter(is_kept).chain(&new).cloned().collect();
+        let old = self.marks.iter().filter(|mark| !owners.contains(&mark.owner));
+        // One value to a place, however many runs or nested assignments end there.
+        let mut taken = FxHashSet::default();
+        let marks = new.iter().filter(|mark| is_current(mark)).chain(old);
+        let marks = marks.filter(|mark| taken.insert(mark.spot())).cloned().collect();
         self.marks = marks;
         self.editor.refresh_hints();
         self.publisher.marks_changed(self.snapshot_as_parsed());
@@ -174,7 +178,10 @@ impl State {
         let defines = !source.outline.classes.is_empty() || !source.outline.methods.is_empty();
         self.revision += u64::from(defines);
         self.has_news = true;
-        self.retain_marks(|mark| mark.source.path != source.path && !(defines && mark.is_value()));
+        self.retain_marks(|mark| {
+            (!defines || mark.outlasts_other_edits()) && mark.source.path != source.path
+        });
+        self.changes.send_replace(());
     }
 
     fn retain_marks(&mut self, keeps: impl Fn(&Mark) -> bool) {

@@ -39,10 +39,17 @@ const AT_A_POSITION: &[&str] = &[
     "selectionRange",
     "codeAction",
     "inlayHint",
+    "rangeFormatting",
 ];
 
-const OF_A_DOCUMENT: &[&str] =
-    &["documentSymbol", "codeLens", "foldingRange", "semanticTokens/full", "semanticTokens/range"];
+const OF_A_DOCUMENT: &[&str] = &[
+    "documentSymbol",
+    "formatting",
+    "codeLens",
+    "foldingRange",
+    "semanticTokens/full",
+    "semanticTokens/range",
+];
 
 fn damaged(sound: &'static str) -> impl Strategy<Value = String> {
     prop::collection::vec((any::<Index>(), 0..6usize, select(SHARDS)), 1..5).prop_map(

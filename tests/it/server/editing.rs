@@ -128,6 +128,30 @@ fn code_actions_follow_the_kinds_asked_for_and_keep_running_out_of_the_light_bul
 }
 
 #[test]
+fn formatting_covers_the_document_or_a_range_at_the_width_set() {
+    let text =
+        "A >> one [\r\n^'é😀'size+1\r\n]\r\n\r\nA >> two [\r\n^self at:#first put:#second\r\n]\r\n";
+    let mut editor = Editor::start(&[("a.st", text)]);
+    let mut params = editor.document("a.st");
+    (params["options"], params["range"]) =
+        (json!({ "tabSize": 2, "insertSpaces": true }), editor.range("a.st", "size"));
+    let mut format = |feature: &str, settings: Value| {
+        editor.configure(settings);
+        let edits = editor.request(&format!("textDocument/{feature}"), params.clone());
+        editor.edited("a.st", &edits)
+    };
+    let part = format("rangeFormatting", Value::Null);
+    assert!(
+        part.contains("\r\n\t^ 'é😀' size + 1\r\n") && part.contains("^self at:#first"),
+        "{part}"
+    );
+    let whole = format("formatting", Value::Null);
+    assert!(whole.contains("^ self at: #first put: #second\r\n"), "{whole}");
+    let narrow = format("formatting", json!({ "format": { "width": 24 } }));
+    assert!(narrow.contains("at: #first\r\n"), "{narrow}");
+}
+
+#[test]
 fn several_changes_in_one_message_apply_in_their_order() {
     let mut editor = Editor::start(&[]);
     editor.open_with("a.st", "0");

@@ -8,6 +8,7 @@ mod protocol;
 mod running;
 mod stopping;
 mod testing;
+mod watching;
 mod workspaces;
 
 use crate::support::{Editor, Folder};

@@ -56,7 +56,7 @@ fn a_lens_survives_edits_above_it_and_refuses_once_its_method_is_gone() {
 fn a_code_action_runs_the_method_around_the_cursor_or_the_selection() {
     let mut editor = shapes();
     let actions = editor.actions(SQUARE, "super ‸sides");
-    assert_eq!(strings(&actions, "title"), ["Run Square>>sides"]);
+    assert_eq!(strings(&actions, "title"), ["Run Square>>sides", "Watch Square>>sides"]);
     assert_eq!(editor.click(&actions[0])["value"], "4");
 
     let actions = editor.actions(SQUARE, "super sides");

@@ -34,7 +34,7 @@ fn cancelling_the_request_ends_the_run_itself() {
 fn the_stop_action_ends_a_run_with_its_stack() {
     let mut editor = unhurried();
     let request = spin(&mut editor);
-    let stop = editor.actions(SQUARE, "‸super").remove(0);
+    let stop = editor.actions(SQUARE, "‸super sides").remove(0);
     assert_eq!(stop["title"], "Stop running");
     assert_eq!(editor.click(&stop), json!({ "stopped": 1 }));
     let result = editor.reply(request)["result"].take();
