@@ -244,7 +244,10 @@ impl Editor {
     }
 
     fn offset(&self, text: &str, position: &Value) -> usize {
-        let mut offsets = (0..=text.len()).filter(|offset| text.is_char_boundary(*offset));
+        let mut offsets =
+            (0..=text.len()).filter(|offset| text.is_char_boundary(*offset)).filter(|offset| {
+                !(text[..*offset].ends_with('\r') && text[*offset..].starts_with('\n'))
+            });
         offsets.find(|offset| self.position(text, *offset) == *position).unwrap()
     }
 }

@@ -1,7 +1,7 @@
 //! An LSP client on the built binary. It waits for messages, never for time to pass.
 
 use std::{
-    io::{BufRead, BufReader, Read, Write},
+    io::{BufRead, BufReader, Write},
     path::Path,
     process::{Child, ChildStdin, Command, Stdio},
     sync::mpsc::{self, Receiver},
@@ -169,5 +169,7 @@ fn read_message(output: &mut impl BufRead) -> Option<Value> {
         output.read_line(&mut header).ok().filter(|length| *length > 0)?;
     }
     let length = header.trim().strip_prefix("Content-Length: ").unwrap().parse().unwrap();
-    Some(serde_json::from_reader(output.take(length)).unwrap())
+    let mut body = vec![0; length];
+    output.read_exact(&mut body).ok()?;
+    Some(serde_json::from_slice(&body).unwrap())
 }
