@@ -56,6 +56,7 @@ known_classes! {
     COMPILED_METHOD "CompiledMethod" 20,
     METACLASS "Metaclass" 21,
     OBJECT "Object" 22,
+    ASSOCIATION "Association" 23,
 }
 
 impl ClassIndex {

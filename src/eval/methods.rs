@@ -30,6 +30,8 @@ pub struct Methods {
     pub(super) lookups: FxHashMap<(ClassIndex, Behavior, Name), Option<(CodeRef, Target)>>,
     /// Whether a message that the compiler knows still means what the kernel says.
     pub(super) pristine: FxHashMap<Name, bool>,
+    /// The same for the hashing and comparing that primitives do; `None` until one asks.
+    pub(super) has_plain_comparisons: Option<bool>,
     objects: FxHashMap<(Name, Found), Root>,
     handles: Vec<(Name, Found)>,
     pub(super) instrumentation: Instrumentation,
@@ -169,6 +171,7 @@ impl Vm {
 
     pub(super) fn forget_lookups(&mut self) {
         self.methods.lookups.clear();
+        self.methods.has_plain_comparisons = None;
         self.hierarchy = Default::default();
         self.methods.sites.iter().for_each(|site| site.forget());
     }

@@ -3,6 +3,7 @@
 #![cfg(test)]
 
 mod check;
+mod collections;
 mod command_line;
 mod fmt;
 mod library;

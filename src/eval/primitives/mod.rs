@@ -18,8 +18,10 @@ mod regex;
 mod scrambling;
 mod sorting;
 mod stacks;
+mod streams;
 mod strings;
 mod system;
+mod tables;
 
 use std::{ops::Index, sync::LazyLock};
 
@@ -51,8 +53,10 @@ const TABLES: &[Table] = &[
     scrambling::PRIMITIVES,
     sorting::PRIMITIVES,
     stacks::PRIMITIVES,
+    streams::PRIMITIVES,
     strings::PRIMITIVES,
     system::PRIMITIVES,
+    tables::PRIMITIVES,
     numbers::arithmetic::PRIMITIVES,
     numbers::floats::PRIMITIVES,
     numbers::integers::PRIMITIVES,
@@ -61,6 +65,7 @@ const TABLES: &[Table] = &[
     scrambling::PRIMITIVES,
     stacks::PRIMITIVES,
     system::PRIMITIVES,
+    tables::PRIMITIVES,
 ];
 
 #[derive(Debug, Clone, Copy)]

@@ -62,10 +62,13 @@ pub const MIRRORS: Table = &[
 ];
 
 fn identity_hash(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let receiver = args.receiver();
-    let identity = receiver.as_object().map_or(receiver.bits(), |it| vm.heap.identity(it).into());
+    Ok(Value::count(identity_hash_of(vm, args.receiver()) as usize))
+}
+
+pub(super) fn identity_hash_of(vm: &mut Vm, value: Value) -> u32 {
+    let identity = value.as_object().map_or(value.bits(), |it| vm.heap.identity(it).into());
     // Fibonacci hashing spreads identities that count up.
-    Ok(Value::count((identity.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 34) as usize))
+    (identity.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 34) as u32
 }
 
 fn instantiate(vm: &mut Vm, class: Value, elements: Option<usize>) -> Answer {

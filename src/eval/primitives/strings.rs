@@ -1,6 +1,6 @@
 //! Comparing, hashing, searching and copying strings.
 
-use super::{Answer, Args, Failure, OrReject, Table, require};
+use super::{Answer, Args, Failure, OrReject, Table, numbers::integers::scramble, require};
 use crate::eval::{Vm, classes::ClassIndex, value::Value};
 
 /// How many elements one primitive works through, in a few milliseconds. Longer work is left to the
@@ -10,16 +10,14 @@ pub const MAX_ELEMENTS_AT_ONCE: usize = 1 << 23;
 /// With these, strings and bytes hash as they do in Pharo, so a Set of them has the same order.
 const STRING_SEED: u32 = 13_312;
 const BYTES_SEED: u32 = 12_800;
-const HASH_MULTIPLIER: u32 = 1_664_525;
-const HASH_MASK: u32 = 0x0FFF_FFFF;
 
 pub const PRIMITIVES: Table = &[
     ("stringEquals", 1, |vm, args| both(vm, args).map(|(left, right)| (left == right).into())),
     ("stringLess", 1, |vm, args| both(vm, args).map(|(left, right)| (left < right).into())),
     ("stringAtMost", 1, |vm, args| both(vm, args).map(|(left, right)| (left <= right).into())),
     ("stringCompare", 1, compare),
-    ("stringHash", 0, |vm, args| Ok(hash(STRING_SEED, characters(vm, args.receiver())?))),
-    ("bytesHash", 0, |vm, args| Ok(hash(BYTES_SEED, bytes(vm, args.receiver())?))),
+    ("stringHash", 0, |vm, args| as_integer(hash_of_characters(characters(vm, args.receiver())?))),
+    ("bytesHash", 0, |vm, args| as_integer(hash(BYTES_SEED, bytes(vm, args.receiver())?))),
     ("stringIndexOf", 2, index_of),
     ("stringFind", 2, find),
     ("stringConcatenate", 1, concatenate),
@@ -36,6 +34,10 @@ pub(super) fn bytes(vm: &Vm, array: Value) -> Result<&[u8], Failure> {
     vm.bytes(array).filter(|it| it.len() <= MAX_ELEMENTS_AT_ONCE).or_reject()
 }
 
+pub(super) fn hash_of_characters(text: &[u32]) -> u32 {
+    hash(STRING_SEED, text)
+}
+
 fn both<'vm>(vm: &'vm Vm, args: Args<'_>) -> Result<(&'vm [u32], &'vm [u32]), Failure> {
     Ok((characters(vm, args.receiver())?, characters(vm, args[0])?))
 }
@@ -45,9 +47,12 @@ fn compare(vm: &mut Vm, args: Args<'_>) -> Answer {
     Value::int(left.cmp(right) as i64).or_reject()
 }
 
-fn hash<T: Copy + Into<u32>>(seed: u32, elements: &[T]) -> Value {
-    let mix = |hash: u32, &it: &T| hash.wrapping_add(it.into()).wrapping_mul(HASH_MULTIPLIER);
-    Value::count((elements.iter().fold(seed, mix) & HASH_MASK) as usize)
+fn hash<T: Copy + Into<u32>>(seed: u32, elements: &[T]) -> u32 {
+    elements.iter().fold(seed, |hash, &it| scramble(hash.wrapping_add(it.into())))
+}
+
+fn as_integer(hash: u32) -> Answer {
+    Ok(Value::count(hash as usize))
 }
 
 fn index_of(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -179,6 +179,17 @@ Array >> storeOn: aStream [
 	aStream nextPut: $)
 ]
 
+{ #category : 'copying' }
+Array >> , aCollection [
+	"Answer these elements followed by those of aCollection."
+	"#(4 5) , #(6) >>> #(4 5 6)"
+
+	| size |
+	aCollection class == Array ifFalse: [ ^ super , aCollection ].
+	size := self size + aCollection size.
+	^ (self grownBy: aCollection size) replaceFrom: self size + 1 to: size with: aCollection startingAt: 1
+]
+
 { #category : 'private' }
 Array >> isTreeOf: leafBlock [
 

@@ -1,5 +1,5 @@
 "
-A stream that writes up to a limit, and evaluates a block instead of going past it.
+A stream that writes up to a limit, and evaluates a block instead of going past it. Its writeLimit never passes the limit, so writing below that needs no check of its own.
 "
 Class {
 	#name : 'LimitedWriteStream',
@@ -34,6 +34,7 @@ LimitedWriteStream >> limit: anInteger [
 	"Allow anInteger elements, and cut off any that are already past that."
 
 	limit := anInteger.
+	self clampWriteLimit.
 	position > limit ifTrue: [
 		position := limit.
 		limitBlock value ]
@@ -65,24 +66,44 @@ LimitedWriteStream >> next: count putAll: aSequence startingAt: start [
 	"Write those of count elements of aSequence from start on that fit, and answer it."
 
 	| room |
-	room := limit - position.
+	room := limit - position max: 0.
 	super next: (count min: room) putAll: aSequence startingAt: start.
 	count > room ifTrue: [ limitBlock value ].
 	^ aSequence
-]
-
-{ #category : 'writing' }
-LimitedWriteStream >> nextPut: anObject [
-	"Write anObject if it fits, and answer it."
-
-	position < limit ifTrue: [ ^ super nextPut: anObject ].
-	limitBlock value.
-	^ anObject
 ]
 
 { #category : 'private' }
 LimitedWriteStream >> on: aSequence [
 
 	super on: aSequence.
-	limit := self class defaultLimit
+	limit := self class defaultLimit.
+	self clampWriteLimit
+]
+
+{ #category : 'private' }
+LimitedWriteStream >> clampWriteLimit [
+
+	writeLimit := collection size min: limit
+]
+
+{ #category : 'private' }
+LimitedWriteStream >> growTo: size [
+
+	super growTo: size.
+	self clampWriteLimit
+]
+
+{ #category : 'private' }
+LimitedWriteStream >> on: aSequence from: start to: stop [
+
+	super on: aSequence from: start to: stop.
+	writeLimit := writeLimit min: limit
+]
+
+{ #category : 'private' }
+LimitedWriteStream >> pastEndPut: anObject [
+
+	position < limit ifTrue: [ ^ super pastEndPut: anObject ].
+	limitBlock value.
+	^ anObject
 ]

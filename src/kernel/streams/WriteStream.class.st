@@ -85,6 +85,7 @@ WriteStream >> nextPut: anObject [
 WriteStream >> nextPutAll: aCollection [
 	"Write the elements of aCollection, and answer it."
 
+	<primitive: 'streamAppendString'>
 	(aCollection class == collection class or: [ aCollection isString and: [ collection isString ] ]) ifFalse: [
 		^ super nextPutAll: aCollection ].
 	^ self next: aCollection size putAll: aCollection startingAt: 1
@@ -209,5 +210,5 @@ WriteStream >> pastEndPut: anObject [
 WriteStream >> with: aSequence [
 
 	self on: aSequence.
-	position := readLimit := writeLimit
+	position := readLimit := aSequence size
 ]

@@ -402,7 +402,13 @@ String >> putOn: aStream [
 String >> storeOn: aStream [
 	"Write the string as a literal."
 
-	aStream nextPut: $'; nextPutAll: (self escapeCharacter: $'); nextPut: $'
+	| written quote |
+	written := 0.
+	aStream nextPut: $'.
+	[ (quote := self indexOf: $' startingAt: written + 1) > 0 ] whileTrue: [
+		aStream nextPutAll: (self copyFrom: written + 1 to: quote); nextPut: $'.
+		written := quote ].
+	aStream nextPutAll: (written = 0 ifTrue: [ self ] ifFalse: [ self allButFirst: written ]); nextPut: $'
 ]
 
 { #category : 'private' }

@@ -164,7 +164,7 @@ fn hash_multiply(vm: &mut Vm, args: Args) -> Answer {
 }
 
 /// The multiplier and the width are Pharo's, so that sets of integers enumerate in the same order.
-fn scramble(bits: u32) -> u32 {
+pub fn scramble(bits: u32) -> u32 {
     bits.wrapping_mul(1_664_525) & 0x0FFF_FFFF
 }
 

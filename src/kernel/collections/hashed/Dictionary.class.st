@@ -92,6 +92,7 @@ Dictionary >> keyOfEntry: entry [
 { #category : 'private' }
 Dictionary >> scanFor: aKey [
 
+	<primitive: 'dictionaryScan'>
 	| size slot entry |
 	size := array size.
 	slot := aKey hash \\ size + 1.

@@ -98,10 +98,7 @@ HashedCollection >> isHealthy [
 HashedCollection >> rehash [
 	"Put the entries where their present hashes say, and merge those that have become equal."
 
-	| entries |
-	entries := array.
-	self removeAll.
-	entries do: [ :entry | entry ifNotNil: [ self noCheckAdd: entry ] ]
+	self growTo: array size
 ]
 
 { #category : 'private' }
@@ -115,7 +112,7 @@ HashedCollection >> atNewIndex: slot put: entry [
 
 	array at: slot put: entry.
 	tally := tally + 1.
-	self fullCheck
+	tally * 4 >= (array size * 3) ifTrue: [ self fullCheck ]
 ]
 
 { #category : 'private' }
@@ -161,8 +158,8 @@ HashedCollection >> growTo: size [
 	| entries |
 	entries := array.
 	array := entries class new: size.
-	1 to: entries size do: [ :slot |
-		(entries at: slot) ifNotNil: [ :entry | array at: (self scanForEmptySlotFor: (self keyOfEntry: entry)) put: entry ] ]
+	tally := 0.
+	1 to: entries size do: [ :index | (entries at: index) ifNotNil: [ :entry | self noCheckAdd: entry ] ]
 ]
 
 { #category : 'private' }

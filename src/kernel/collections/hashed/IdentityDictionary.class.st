@@ -17,8 +17,6 @@ IdentityDictionary >> keyAtValue: anObject ifAbsent: absentBlock [
 { #category : 'private' }
 IdentityDictionary >> scanFor: aKey [
 
-	| slot entry |
-	slot := aKey identityHash \\ array size + 1.
-	[ (entry := array at: slot) == nil or: [ entry key == aKey ] ] whileFalse: [ slot := slot \\ array size + 1 ].
-	^ slot
+	<primitive: 'identityDictionaryScan'>
+	^ self scanFor: aKey hashedBy: #identityHash comparedBy: #==
 ]

@@ -24,8 +24,6 @@ IdentitySet >> asIdentitySet [
 { #category : 'private' }
 IdentitySet >> scanFor: anObject [
 
-	| slot entry |
-	slot := anObject identityHash \\ array size + 1.
-	[ (entry := array at: slot) == nil or: [ entry enclosedElement == anObject ] ] whileFalse: [ slot := slot \\ array size + 1 ].
-	^ slot
+	<primitive: 'identitySetScan'>
+	^ self scanFor: anObject hashedBy: #identityHash comparedBy: #==
 ]

@@ -131,6 +131,7 @@ Set >> keyOfEntry: entry [
 { #category : 'private' }
 Set >> scanFor: anObject [
 
+	<primitive: 'setScan'>
 	| size slot entry |
 	size := array size.
 	slot := anObject hash \\ size + 1.

@@ -49,8 +49,8 @@ Array >> sortFrom: start to: stop spare: spare by: aSortBlock [
 
 { #category : 'private' }
 Array >> sortNatively [
-	"Answers whether it could: the elements must be all small integers, all floats or all characters."
+	"Answers whether it could: the elements must all be small integers, floats, characters or strings."
 
-	<primitive: 'sortImmediates'>
+	<primitive: 'sortPlainElements'>
 	^ false
 ]

@@ -73,8 +73,7 @@ String >> format: values [
 	"Answer the string with each {index} or {key} replaced by that one of values; a backslash escapes."
 	"('{1} and {2}' format: #(4 'b')) >>> '4 and b'"
 
-	^ self expandingEscape: $\ from: ${ to: $} by: [ :field |
-		(values at: (field trimBoth isAllDigits ifTrue: [ field asInteger ] ifFalse: [ field ])) asString ]
+	^ self expandingEscape: $\ from: ${ to: $} by: [ :field | (values at: field asFormatKey) asString ]
 ]
 
 { #category : 'numbers' }
@@ -161,15 +160,20 @@ String >> stemAndNumericSuffix [
 { #category : 'private' }
 String >> expandingEscape: escape from: opener to: closer by: fieldBlock [
 
-	| input |
-	input := self readStream.
-	^ String new: self size + 16 streamContents: [ :out |
-		[ input atEnd ] whileFalse: [
-			| each |
-			each := input next.
-			each == opener
-				ifTrue: [ out nextPutAll: (fieldBlock value: (input upTo: closer)) ]
-				ifFalse: [ out nextPut: ((each == escape and: [ input atEnd not ]) ifTrue: [ input next ] ifFalse: [ each ]) ] ] ]
+	| out index each |
+	out := WriteStream on: (String new: self size + 32).
+	index := 0.
+	[ (index := index + 1) <= self size ] whileTrue: [
+		(each := self at: index) == opener
+			ifTrue: [
+				| start |
+				start := index + 1.
+				(index := self indexOf: closer startingAt: start) = 0 ifTrue: [ index := self size + 1 ].
+				out nextPutAll: (fieldBlock value: (self copyFrom: start to: index - 1)) ]
+			ifFalse: [
+				(each == escape and: [ index < self size ]) ifTrue: [ each := self at: (index := index + 1) ].
+				out nextPut: each ] ].
+	^ out contents
 ]
 
 { #category : 'private' }
@@ -196,4 +200,11 @@ String >> macroValueWith: arguments [
 	(kind sameAs: 's') ifTrue: [ ^ argument ].
 	(kind sameAs: 'p') ifTrue: [ ^ String streamContents: [ :out | argument printOn: out ] ].
 	^ self error: 'Unknown macro <' , self , '>'
+]
+
+{ #category : 'private' }
+String >> asFormatKey [
+
+	(self size = 1 and: [ (self at: 1) isDigit ]) ifTrue: [ ^ (self at: 1) digitValue ].
+	^ self trimBoth isAllDigits ifTrue: [ self asInteger ] ifFalse: [ self ]
 ]

@@ -1,0 +1,126 @@
+//! Finds a key's slot in a hash table without running any code, for keys that allow it.
+//!
+//! The answers are those of the kernel's own `scanFor:`, which takes over for all other keys.
+
+use super::{
+    Answer, Args, Failure, OrReject, Table, numbers::integers::scramble, objects::identity_hash_of,
+    require, strings,
+};
+use crate::{
+    eval::{Vm, classes::ClassIndex, heap::Format, value::Value},
+    model::Origin,
+    syntax::Name,
+};
+
+/// Where a HashedCollection keeps its `array`.
+const ARRAY_SLOT: usize = 1;
+
+/// A table whose keys all collide must not keep one primitive busy for long.
+const MAX_PROBES: usize = 1 << 10;
+
+/// The classes whose instances the primitives hash, compare and sort by themselves.
+const PLAIN_CLASSES: [ClassIndex; 7] = [
+    ClassIndex::SMALL_INTEGER,
+    ClassIndex::SMALL_FLOAT,
+    ClassIndex::CHARACTER,
+    ClassIndex::BYTE_STRING,
+    ClassIndex::WIDE_STRING,
+    ClassIndex::BYTE_SYMBOL,
+    ClassIndex::WIDE_SYMBOL,
+];
+
+pub const PRIMITIVES: Table = &[
+    ("setScan", 1, |vm, args| scan_by_equality(vm, args, Some)),
+    ("dictionaryScan", 1, |vm, args| scan_by_equality(vm, args, key_of_association)),
+    ("identitySetScan", 1, |vm, args| {
+        require(args[0] != Value::NIL)?;
+        scan_by_identity(vm, args, Some)
+    }),
+    ("identityDictionaryScan", 1, |vm, args| scan_by_identity(vm, args, key_of_association)),
+];
+
+/// Rejects once users' code redefines how numbers, characters or strings hash or compare.
+#[inline]
+pub(super) fn require_plain_comparisons(vm: &mut Vm) -> Result<(), Failure> {
+    if vm.methods.has_plain_comparisons.is_none() {
+        vm.methods.has_plain_comparisons = Some(are_comparisons_built_in(vm));
+    }
+    require(vm.methods.has_plain_comparisons == Some(true))
+}
+
+pub(super) fn is_plain_string(value: Value) -> bool {
+    use ClassIndex as Class;
+    matches!(
+        value.class(),
+        Class::BYTE_STRING | Class::WIDE_STRING | Class::BYTE_SYMBOL | Class::WIDE_SYMBOL
+    )
+}
+
+#[cold]
+fn are_comparisons_built_in(vm: &Vm) -> bool {
+    ["hash", "hashMultiply", "identityHash", "=", "<="].into_iter().all(|selector| {
+        let lookup = |class| vm.model.lookup(vm.classes[class].behavior, Name::new(selector));
+        let mut methods = PLAIN_CLASSES.into_iter().filter_map(lookup);
+        methods.all(|found| vm.model.file(found.method.file).origin == Origin::Kernel)
+    })
+}
+
+#[inline(always)]
+fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
+    require_plain_comparisons(vm)?;
+    let (vm, key) = (&*vm, args[0]);
+    if is_plain_string(key) {
+        let text = strings::characters(vm, key)?;
+        return probe(vm, args, strings::hash_of_characters(text), |entry| match key_of(entry)? {
+            other if other == key => Some(true),
+            other if is_plain_string(other) => Some(vm.characters(other)? == text),
+            other => is_exact_immediate(other).then_some(false),
+        });
+    }
+    let hash = key.as_int().map(hash_of_int).or(key.as_character()).or_reject()?;
+    probe(vm, args, hash, |entry| {
+        let other = key_of(entry)?;
+        (is_exact_immediate(other) || is_plain_string(other)).then_some(other == key)
+    })
+}
+
+#[inline(always)]
+fn scan_by_identity(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
+    require_plain_comparisons(vm)?;
+    let key = args[0];
+    let hash = key.as_int().map_or_else(|| identity_hash_of(vm, key), hash_of_int);
+    probe(vm, args, hash, |entry| Some(key_of(entry)? == key))
+}
+
+/// The one-based slot of the first entry that `is_match` accepts, or of the first free one. Rejects
+/// when `is_match` cannot tell.
+#[inline(always)]
+fn probe(vm: &Vm, args: Args<'_>, hash: u32, is_match: impl Fn(Value) -> Option<bool>) -> Answer {
+    let entries = args.object()?.slot(ARRAY_SLOT).and_then(|it| vm.elements(it)).or_reject()?;
+    let mut slot = hash.checked_rem(entries.len() as u32).or_reject()? as usize;
+    for _ in 0..MAX_PROBES {
+        if entries[slot] == Value::NIL || is_match(entries[slot]).or_reject()? {
+            return Ok(Value::count(slot + 1));
+        }
+        slot = if slot + 1 == entries.len() { 0 } else { slot + 1 };
+    }
+    Err(Failure::Rejected)
+}
+
+trait KeyOf: Fn(Value) -> Option<Value> {}
+impl<F: Fn(Value) -> Option<Value>> KeyOf for F {}
+
+#[inline(always)]
+fn key_of_association(entry: Value) -> Option<Value> {
+    entry.with_format(Format::Fixed).filter(|it| it.class() == ClassIndex::ASSOCIATION)?.slot(0)
+}
+
+/// Whether the value equals no other one. A float is not, since 1.0 = 1.
+#[inline(always)]
+fn is_exact_immediate(value: Value) -> bool {
+    value.as_int().is_some() || value.as_character().is_some()
+}
+
+fn hash_of_int(number: i64) -> u32 {
+    scramble(number as u32)
+}
