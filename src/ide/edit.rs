@@ -2,9 +2,10 @@
 
 use std::{collections::BTreeMap, path::PathBuf};
 
+use super::layout::{after, before};
 use crate::{
     model::FileId,
-    syntax::{TextRange, TextSize},
+    syntax::{TextRange, TextSize, is_operator, is_word_character},
 };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -29,6 +30,18 @@ impl TextEdit {
         TextEdit { range, text: text.into() }
     }
 
+    /// Adds a space on each side where `new` would join its neighbour in `text` into one token.
+    pub fn replace_apart(text: &str, range: TextRange, new: &str) -> TextEdit {
+        let is_wordy = |it: char| is_word_character(it) || it == ':';
+        let space = |left: &str, right: &str| {
+            let joins = |like: fn(char) -> bool| left.ends_with(like) && right.starts_with(like);
+            if joins(is_wordy) || joins(is_operator) { " " } else { "" }
+        };
+        let (left, right) =
+            (space(before(text, range.start()), new), space(new, after(text, range.end())));
+        TextEdit::replace(range, format!("{left}{new}{right}"))
+    }
+
     pub fn insert(offset: TextSize, text: impl Into<String>) -> TextEdit {
         TextEdit::replace(TextRange::empty(offset), text)
     }
@@ -44,7 +57,7 @@ impl SourceChange {
     }
 }
 
-/// Insertions at one place keep their order, and an edit that is given twice is made once.
+/// Insertions at one place keep their order, and a replacement given twice is made once.
 impl FromIterator<(FileId, TextEdit)> for SourceChange {
     fn from_iter<I: IntoIterator<Item = (FileId, TextEdit)>>(edits: I) -> SourceChange {
         let mut change = SourceChange::default();
@@ -53,7 +66,7 @@ impl FromIterator<(FileId, TextEdit)> for SourceChange {
         }
         for edits in change.edits.values_mut() {
             edits.sort_by_key(|edit| (edit.range.start(), edit.range.end()));
-            edits.dedup();
+            edits.dedup_by(|next, kept| next == kept && !kept.range.is_empty());
         }
         change
     }

@@ -58,6 +58,15 @@ impl<'a> Nesting<'a> {
         })
     }
 
+    /// Whether the expression is a receiver or an argument, where a keyword send needs parentheses.
+    pub fn is_operand(&self, expr: ExprId) -> bool {
+        self.parent(expr).is_some_and(|parent| match self.body[parent].kind {
+            ExprKind::Send { .. } => true,
+            ExprKind::Cascade { receiver, .. } => receiver == expr,
+            _ => false,
+        })
+    }
+
     /// The message that has the expression as its receiver or as an argument.
     pub fn message_around(&self, expr: ExprId) -> Option<&'a Message> {
         match &self.body[self.parent(expr)?].kind {

@@ -5,7 +5,7 @@ use super::{
     ActionKind, CodeAction, Site,
     data_flow::{Crossing, crossings, is_value_used},
     naming,
-    selection::{Selection, replace_apart},
+    selection::Selection,
     writing::{self, NewMethod},
 };
 use crate::{
@@ -183,10 +183,7 @@ fn reindented(site: &Site<'_>, origin: TextSize, range: TextRange) -> String {
 
 fn call(site: &Site<'_>, selection: &Selection, send: &str, answer: Answer) -> TextEdit {
     let body = &site.code.body;
-    let is_operand = |expr: ExprId| {
-        let parent = site.nesting.parent(expr).map(|it| &body[it].kind);
-        matches!(parent, Some(ExprKind::Send { .. } | ExprKind::Cascade { .. }))
-    };
+    let is_operand = |expr| site.nesting.is_operand(expr);
     let expression = selection.single().filter(|_| !selection.are_statements);
     let range = expression.map_or(selection.range, |it| outer_range(body, it));
     let call = match answer {
@@ -195,5 +192,5 @@ fn call(site: &Site<'_>, selection: &Selection, send: &str, answer: Answer) -> T
         _ if send.contains(':') && expression.is_some_and(is_operand) => format!("({send})"),
         Answer::Nothing | Answer::LastValue => send.to_owned(),
     };
-    replace_apart(site.text, range, &call)
+    TextEdit::replace_apart(site.text, range, &call)
 }

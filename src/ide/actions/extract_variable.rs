@@ -1,11 +1,7 @@
 //! Naming an expression with a new temporary, without changing the order of evaluation.
 
 use super::{
-    ActionKind, CodeAction, Site,
-    data_flow::may_run_later,
-    naming,
-    selection::{Selection, replace_apart},
-    writing,
+    ActionKind, CodeAction, Site, data_flow::may_run_later, naming, selection::Selection, writing,
 };
 use crate::{
     ide::{
@@ -47,7 +43,7 @@ pub fn action(site: &Site<'_>, selection: &Selection) -> Option<CodeAction> {
             false => " ".to_owned(),
         };
         edits.push(TextEdit::insert(start, format!("{assignment}.{gap}")));
-        edits.push(replace_apart(text, range, &name));
+        edits.push(TextEdit::replace_apart(text, range, &name));
     } else {
         title = "Extract variable (assigned in place, to keep the order of evaluation)";
         edits.push(TextEdit::replace(range, format!("({assignment})")));

@@ -3,14 +3,12 @@
 use super::Site;
 use crate::{
     ide::{
-        TextEdit,
-        layout::{after, before, trimmed},
+        layout::trimmed,
         nesting::{as_block, outer_range, sequence},
     },
     syntax::{
         TextRange, TextSize,
         ast::{Body, ExprId, ExprKind},
-        is_word_character,
     },
 };
 
@@ -58,15 +56,6 @@ impl Selection {
     }
 }
 
-/// Replaces `range`, with a space on each side where the new text would join a neighbouring word.
-pub fn replace_apart(text: &str, range: TextRange, new: &str) -> TextEdit {
-    let joins = |it: char| is_word_character(it) || it == ':';
-    let space = |is_needed| if is_needed { " " } else { "" };
-    let left = space(before(text, range.start()).ends_with(joins));
-    let right = space(after(text, range.end()).starts_with(joins));
-    TextEdit::replace(range, format!("{left}{new}{right}"))
-}
-
 /// The selection may also take in comments and periods at its ends, but no other token.
 fn statements(site: &Site<'_>, range: TextRange) -> Option<Selection> {
     let body = &site.code.body;
@@ -84,7 +73,10 @@ fn statements(site: &Site<'_>, range: TextRange) -> Option<Selection> {
         let mut outside_comments = pieces.iter().step_by(2).flat_map(|it| it.chars());
         pieces.len() % 2 == 1 && outside_comments.all(|it| it.is_whitespace() || it == '.')
     };
-    let starts_comment = body.comments.iter().any(|it| it.start() == range.start());
+    // A method's first comments describe all of it, and may be its examples.
+    let opens_method = block.is_none() && body.sequence.statements.first() == exprs.first();
+    let starts_comment =
+        !opens_method && body.comments.iter().any(|it| it.start() == range.start());
     let start = if starts_comment { range.start() } else { covered.start() };
     (is_filler(range.start(), covered.start()) && is_filler(covered.end(), range.end())).then(
         || Selection { exprs, range: covered.cover_offset(start), are_statements: true, block },

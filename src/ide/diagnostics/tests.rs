@@ -95,11 +95,11 @@ fn temporaries_and_arguments() {
         Jar >> twice: a and: a [ ^ [ :_ :_ | a ] ]
         Jar << #Pot slots: { #level }",
         expect![[r#"
-            Jar >> idle [ | «idle» kept empty | kept := 1. ^ empty ]
-                Warning unused-variable: `idle` is never used
-            Jar >> idle [ | idle «kept» empty | kept := 1. ^ empty ]
+            Jar >> idle [ | «idle spare» kept empty | kept := 1. ^ empty ]
+                Warning unused-variable: `idle`, `spare` are never used
+            Jar >> idle [ | idle spare «kept» empty | kept := 1. ^ empty ]
                 Hint unused-variable: `kept` is assigned but never read
-            Jar >> idle [ | idle kept empty | kept := 1. ^ «empty» ]
+            Jar >> idle [ | idle spare kept empty | kept := 1. ^ «empty» ]
                 Warning unassigned-variable: `empty` is never assigned, so it is always nil
             Jar >> pour: amount [ «amount» := 0. ^ [ :drop | drop := 1 ] ]
                 Error argument-assignment: `amount` is an argument, which cannot be assigned

@@ -4,10 +4,16 @@ use super::{Refusal, Renaming, describe, is_editable, refuse};
 use crate::{
     ide::{
         Code, FilePosition, Reference, Role, SourceChange, TextEdit, describe::counted,
-        reflection::reflected_variables, spelling::RESERVED_NAMES, symbol_at::pattern_parts,
+        nesting::Nesting, reflection::reflected_variables, spelling::RESERVED_NAMES,
+        symbol_at::pattern_parts,
     },
     model::{Behavior, MethodId, Model},
-    syntax::{Name, TextRange, is_identifier, is_operator, outline::Form},
+    syntax::{
+        Name, TextRange, TextSize,
+        ast::{ExprId, Message},
+        is_identifier, is_operator,
+        outline::Form,
+    },
 };
 
 /// Which method a send reaches is known only when it runs, so a selector is renamed everywhere or
@@ -30,21 +36,17 @@ pub fn check_renamable(model: &Model, selector: Name) -> Result<(), Refusal> {
 pub fn parse(old: Name, new: &str) -> Result<Name, Refusal> {
     let new: String =
         if new.contains(':') { new.split_whitespace().collect() } else { new.to_owned() };
-    let wanted = Shape::of(old.as_str());
-    match (Shape::of(&new), wanted) {
-        (None, _) => refuse!("`{new}` is not a selector"),
-        _ if RESERVED_NAMES.contains(&new.as_str()) => {
-            refuse!("`{new}` is built into the language")
+    let (Some(count), wanted) = (argument_count(&new), argument_count(old.as_str())) else {
+        refuse!("`{new}` is not a selector");
+    };
+    if RESERVED_NAMES.contains(&new.as_str()) {
+        refuse!("`{new}` is built into the language");
+    }
+    match wanted.filter(|&wanted| wanted != count) {
+        Some(wanted) => {
+            refuse!("`{old}` takes {}, and `{new}` takes {count}", counted(wanted, "argument"))
         }
-        (shape, _) if shape == wanted => Ok(Name::new(&new)),
-        (_, Some(Shape::Binary)) => refuse!("`{old}` is binary, so its new name must be too"),
-        (_, Some(Shape::Keywords(count))) => {
-            refuse!(
-                "`{old}` takes {}, so its new name needs as many keywords",
-                counted(count, "argument")
-            )
-        }
-        _ => refuse!("`{old}` takes no argument, so its new name must be one word"),
+        None => Ok(Name::new(&new)),
     }
 }
 
@@ -52,41 +54,49 @@ pub fn rename(renaming: &Renaming<'_>) -> Result<SourceChange, Refusal> {
     let &Renaming { model, new, .. } = renaming;
     check_no_override(renaming)?;
     let mut edits = Vec::new();
-    for reference in renaming.references()? {
-        let source = model.file(reference.file);
-        let (written, parts): (Vec<&str>, _) = match reference.role {
-            Role::Symbol => (vec![new.as_str()], symbol(model, &reference)),
-            _ => (new.as_str().split_inclusive(':').collect(), keywords(model, &reference)),
+    for Reference { file, range, role } in renaming.references()? {
+        let source = model.file(file);
+        let (text, offset) = (&*source.text, range.start());
+        let is_chunk = source.outline.form == Form::FileOut;
+        let new = if is_chunk { new.as_str().replace('!', "!!") } else { new.to_string() };
+        let code = || Code::at(model, FilePosition { file, offset });
+        let made = match role {
+            Role::Declaration => {
+                let method = model.method_at(file, offset);
+                replace_parts(
+                    text,
+                    &method.map(|it| pattern_parts(model, it)).unwrap_or_default(),
+                    &new,
+                )
+            }
+            // Such a symbol names a variable, as in `instVarNamed: #total`.
+            Role::Symbol
+                if reflected_variables(text, &code()).iter().any(|it| it.range == range) =>
+            {
+                Vec::new()
+            }
+            Role::Symbol => vec![TextEdit::replace_apart(text, range, &new)],
+            _ if is_identifier(&new) => vec![TextEdit::replace(range, new)],
+            _ => rename_send(text, &code(), offset, &new),
         };
-        for (range, text) in parts.into_iter().zip(written) {
-            let is_chunk = source.outline.form == Form::FileOut;
-            let text = if is_chunk { text.replace('!', "!!") } else { text.to_owned() };
-            edits.push((reference.file, TextEdit::replace(range, text)));
-        }
+        edits.extend(made.into_iter().map(|edit| (file, edit)));
     }
     Ok(edits.into_iter().collect())
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
-    Unary,
-    Binary,
-    Keywords(usize),
+/// `None` for what is not a selector.
+fn argument_count(selector: &str) -> Option<usize> {
+    match selector.strip_suffix(':') {
+        Some(keywords) => {
+            keywords.split(':').all(is_identifier).then(|| selector.matches(':').count())
+        }
+        None if is_identifier(selector) => Some(0),
+        None => is_binary(selector).then_some(1),
+    }
 }
 
-impl Shape {
-    fn of(selector: &str) -> Option<Shape> {
-        match selector.strip_suffix(':') {
-            Some(keywords) => keywords
-                .split(':')
-                .all(is_identifier)
-                .then(|| Shape::Keywords(selector.matches(':').count())),
-            None if is_identifier(selector) => Some(Shape::Unary),
-            None => {
-                (!selector.is_empty() && selector.chars().all(is_operator)).then_some(Shape::Binary)
-            }
-        }
-    }
+fn is_binary(selector: &str) -> bool {
+    !selector.is_empty() && selector.chars().all(is_operator)
 }
 
 /// Refuses a name under which a renamed method would replace, override or be overridden by another.
@@ -115,25 +125,31 @@ fn holders(model: &Model, method: MethodId) -> impl Iterator<Item = Behavior> {
     users.map(move |user| user.on(written_in.side)).chain([written_in])
 }
 
-fn keywords(model: &Model, &Reference { file, range, role }: &Reference) -> Vec<TextRange> {
-    if !model.file(file).text[range].ends_with(':') {
-        return vec![range];
-    }
-    let offset = range.start();
-    if role == Role::Declaration {
-        return model
-            .method_at(file, offset)
-            .map(|it| pattern_parts(model, it))
-            .unwrap_or_default();
-    }
-    let code = Code::at(model, FilePosition { file, offset });
-    let mut sent = code.sends().map(|(_, _, message)| &message.parts);
-    sent.find(|parts| parts.first() == Some(&range)).cloned().unwrap_or_default()
+fn replace_parts(text: &str, parts: &[TextRange], selector: &str) -> Vec<TextEdit> {
+    let parts = parts.iter().zip(selector.split_inclusive(':'));
+    parts.map(|(&range, part)| TextEdit::replace_apart(text, range, part)).collect()
 }
 
-/// Nothing for a symbol that names a variable, as in `instVarNamed: #total`.
-fn symbol(model: &Model, &Reference { file, range, .. }: &Reference) -> Vec<TextRange> {
-    let code = Code::at(model, FilePosition { file, offset: range.start() });
-    let variables = reflected_variables(&model.file(file).text, &code);
-    if variables.iter().any(|it| it.range == range) { Vec::new() } else { vec![range] }
+/// A binary selector binds tighter than a keyword, so going from one to the other takes parentheses.
+fn rename_send(text: &str, code: &Code, offset: TextSize, new: &str) -> Vec<TextEdit> {
+    let starts_here =
+        |message: &Message| message.parts.first().is_some_and(|it| it.start() == offset);
+    let Some((send, _, message)) = code.sends().find(|(_, _, it)| starts_here(it)) else {
+        return Vec::new();
+    };
+    let has_arguments =
+        |&it: &ExprId| code.send(it).is_some_and(|(_, it)| !it.arguments.is_empty());
+    let loose = match (is_binary(message.selector.as_str()), is_binary(new)) {
+        (true, false) => Some(send).filter(|&it| Nesting::new(&code.body).is_operand(it)),
+        (false, true) => message.arguments.first().copied().filter(has_arguments),
+        _ => None,
+    };
+    let mut edits = replace_parts(text, &message.parts, new);
+    if let Some(expr) = loose.map(|it| &code.body[it]).filter(|it| it.parenthesized.is_none()) {
+        edits.extend([
+            TextEdit::insert(expr.range.start(), "("),
+            TextEdit::insert(expr.range.end(), ")"),
+        ]);
+    }
+    edits
 }

@@ -323,9 +323,23 @@ fn a_binary_selector() {
 }
 
 #[test]
+fn between_binary_and_keyword_the_order_of_sends_is_kept() {
+    check(
+        "mix:",
+        "Jar >> $0+++other [ self+++1; +++ 2. ^ self +++ 1 +++ 2 +++ 3 max: 4 +++ 5 * 6 ]",
+        expect!["Jar >> mix: other [ self mix: 1; mix: 2. ^ (((self mix: 1) mix: 2) mix: 3) max: (4 mix: 5) * 6 ]"],
+    );
+    check(
+        "+++",
+        "Jar >> $0mix: other [ self mix:-1. self mix: 1 abs. ^ 1 * 2 mix: 3 * 4 ]",
+        expect!["Jar >> +++ other [ self +++ -1. self +++ 1 abs. ^ 1 * 2 +++ (3 * 4) ]"],
+    );
+}
+
+#[test]
 fn a_selector_must_keep_its_shape_and_override_nothing() {
     check_refused(
-        &["pour", "pour:into:", "+", "po ur", "printOn:", "drain:", "heat:"],
+        &["pour", "pour:into:", "po ur", "printOn:", "drain:", "heat:"],
         "
         Object << #Jar
         Jar >> $0pour: amount [ ]
@@ -333,9 +347,8 @@ fn a_selector_must_keep_its_shape_and_override_nothing() {
         Jar << #Pot
         Pot >> heat: degrees [ ]",
         expect![[r#"
-            `pour:` takes 1 argument, so its new name needs as many keywords
-            `pour:` takes 1 argument, so its new name needs as many keywords
-            `pour:` takes 1 argument, so its new name needs as many keywords
+            `pour:` takes 1 argument, and `pour` takes 0
+            `pour:` takes 1 argument, and `pour:into:` takes 2
             `po ur` is not a selector
             `printOn:` would collide with Object>>printOn:, in the same hierarchy
             `drain:` would collide with Jar>>drain:, in the same hierarchy

@@ -111,11 +111,11 @@ fn ask_everything(text: &str) {
 }
 
 /// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` search further.
-fn config() -> Config {
+pub fn config(cases: u32) -> Config {
     let usual = Config::default();
     let is_set = |name| std::env::var_os(name).is_some();
     Config {
-        cases: if is_set("PROPTEST_CASES") { usual.cases } else { 1 },
+        cases: if is_set("PROPTEST_CASES") { usual.cases } else { cases },
         rng_seed: if is_set("PROPTEST_RNG_SEED") { usual.rng_seed } else { RngSeed::Fixed(1) },
         max_shrink_iters: 0,
         failure_persistence: None,
@@ -124,7 +124,7 @@ fn config() -> Config {
 }
 
 proptest! {
-    #![proptest_config(config())]
+    #![proptest_config(config(1))]
 
     #[test]
     fn tonel(text in damaged(SOUND_FILES[0])) {

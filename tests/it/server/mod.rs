@@ -5,6 +5,7 @@ mod damaged;
 mod editing;
 mod navigating;
 mod protocol;
+mod refactoring;
 mod running;
 mod stopping;
 mod testing;

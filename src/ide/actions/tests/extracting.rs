@@ -131,6 +131,7 @@ fn methods_from_expressions() {
             "| a | $0a := n + 1.$0 ^ a",
             "^ n collect: [ :each | $0each printNl. each + 1$0 ]",
             "^ $0[ :each | each + n ]$0",
+            "$0\"What it does.\" n cr$0",
         ],
         expect![[r#"
             Jar >> it: n [ ^ 1 + self extracted ]
@@ -161,6 +162,12 @@ fn methods_from_expressions() {
 
             Jar >> extracted: n [
             	^ [ :each | each + n ]
+            ]
+            ----
+            Jar >> it: n [ "What it does." self extracted: n ]
+
+            Jar >> extracted: n [
+            	n cr
             ]
         "#]],
     );
