@@ -12,3 +12,6 @@ mod server;
 mod syntax;
 
 pub use cli::main;
+/// For the bare parse that the benchmarks compare with.
+#[doc(hidden)]
+pub use syntax::tree::language;

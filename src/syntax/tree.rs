@@ -214,7 +214,7 @@ pub fn children<'t>(node: Node<'t>, cursor: &mut TreeCursor<'t>) -> Vec<Node<'t>
 }
 
 #[expect(unsafe_code, reason = "the grammar is C code")]
-fn language() -> Language {
+pub fn language() -> Language {
     unsafe extern "C" {
         fn tree_sitter_smalltalk() -> *const ();
     }

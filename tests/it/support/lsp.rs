@@ -18,7 +18,9 @@ const PATIENCE: Duration = Duration::from_secs(90);
 pub struct Connection {
     pub process: Child,
     input: Option<ChildStdin>,
-    output: Receiver<Value>,
+    output: Receiver<(Instant, Value)>,
+    /// When the last byte of the latest message was read.
+    pub last_arrival: Instant,
     next_id: u64,
     /// Everything that the server has sent and no `wait_for` has taken.
     pub received: Vec<Value>,
@@ -53,6 +55,7 @@ impl Connection {
             input: process.stdin.take(),
             process,
             output,
+            last_arrival: Instant::now(),
             next_id: 0,
             received: Vec::new(),
             settings: Value::Null,
@@ -119,11 +122,12 @@ impl Connection {
             return self.received.remove(index);
         }
         loop {
-            let message = self.output.recv_timeout(PATIENCE).unwrap_or_else(|reason| {
+            let (arrival, message) = self.output.recv_timeout(PATIENCE).unwrap_or_else(|reason| {
                 let last: Vec<_> =
                     self.received.iter().rev().take(8).map(Value::to_string).collect();
                 panic!("no such message came ({reason}); the last were {last:#?}")
             });
+            self.last_arrival = arrival;
             self.answer(&message);
             if matches(&message) {
                 return message;
@@ -163,7 +167,7 @@ impl Drop for Connection {
     }
 }
 
-fn read_message(output: &mut impl BufRead) -> Option<Value> {
+fn read_message(output: &mut impl BufRead) -> Option<(Instant, Value)> {
     let mut header = String::new();
     while !header.ends_with("\r\n\r\n") {
         output.read_line(&mut header).ok().filter(|length| *length > 0)?;
@@ -171,5 +175,5 @@ fn read_message(output: &mut impl BufRead) -> Option<Value> {
     let length = header.trim().strip_prefix("Content-Length: ").unwrap().parse().unwrap();
     let mut body = vec![0; length];
     output.read_exact(&mut body).ok()?;
-    Some(serde_json::from_slice(&body).unwrap())
+    Some((Instant::now(), serde_json::from_slice(&body).unwrap()))
 }
