@@ -3,6 +3,7 @@
 use std::{
     collections::VecDeque,
     fs,
+    io::ErrorKind,
     path::{Path, PathBuf},
 };
 
@@ -79,6 +80,12 @@ impl Discovery {
         for step in walk {
             let step = match step {
                 Ok(step) => step,
+                // It was deleted while we looked.
+                Err(error)
+                    if error.io_error().is_some_and(|it| it.kind() == ErrorKind::NotFound) =>
+                {
+                    continue;
+                }
                 Err(error) => {
                     let message = error.to_string();
                     found.problems.push(Problem { path: root.path.clone(), message });

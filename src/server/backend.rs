@@ -108,126 +108,126 @@ impl LanguageServer for Backend {
     }
 
     async fn hover(&self, params: HoverParams) -> Answer<Hover> {
-        self.context()?.read(params, hover::hover).await
+        self.context()?.answer(params, hover::hover).await
     }
 
     async fn goto_definition(
         &self,
         params: GotoDefinitionParams,
     ) -> Answer<GotoDefinitionResponse> {
-        self.context()?.read(params, navigation::definition).await
+        self.context()?.answer(params, navigation::definition).await
     }
 
     async fn goto_type_definition(
         &self,
         params: GotoDefinitionParams,
     ) -> Answer<GotoDefinitionResponse> {
-        self.context()?.read(params, navigation::type_definition).await
+        self.context()?.answer(params, navigation::type_definition).await
     }
 
     async fn goto_implementation(
         &self,
         params: GotoDefinitionParams,
     ) -> Answer<GotoDefinitionResponse> {
-        self.context()?.read(params, navigation::implementation).await
+        self.context()?.answer(params, navigation::implementation).await
     }
 
     async fn references(&self, params: ReferenceParams) -> Answer<Vec<Location>> {
-        self.context()?.read(params, navigation::references).await
+        self.context()?.answer(params, navigation::references).await
     }
 
     async fn document_highlight(
         &self,
         params: DocumentHighlightParams,
     ) -> Answer<Vec<DocumentHighlight>> {
-        self.context()?.read(params, navigation::highlights).await
+        self.context()?.answer(params, navigation::highlights).await
     }
 
     async fn document_symbol(
         &self,
         params: DocumentSymbolParams,
     ) -> Answer<DocumentSymbolResponse> {
-        self.context()?.read(params, symbols::of_document).await
+        self.context()?.answer(params, symbols::of_document).await
     }
 
     async fn symbol(&self, params: WorkspaceSymbolParams) -> Answer<Vec<SymbolInformation>> {
-        self.context()?.read(params, symbols::of_workspace).await
+        self.context()?.answer(params, symbols::of_workspace).await
     }
 
     async fn prepare_type_hierarchy(
         &self,
         params: TypeHierarchyPrepareParams,
     ) -> Answer<Vec<TypeHierarchyItem>> {
-        self.context()?.read(params, hierarchies::prepare_types).await
+        self.context()?.answer(params, hierarchies::prepare_types).await
     }
 
     async fn supertypes(
         &self,
         params: TypeHierarchySupertypesParams,
     ) -> Answer<Vec<TypeHierarchyItem>> {
-        self.context()?.read(params, hierarchies::supertypes).await
+        self.context()?.answer(params, hierarchies::supertypes).await
     }
 
     async fn subtypes(
         &self,
         params: TypeHierarchySubtypesParams,
     ) -> Answer<Vec<TypeHierarchyItem>> {
-        self.context()?.read(params, hierarchies::subtypes).await
+        self.context()?.answer(params, hierarchies::subtypes).await
     }
 
     async fn prepare_call_hierarchy(
         &self,
         params: CallHierarchyPrepareParams,
     ) -> Answer<Vec<CallHierarchyItem>> {
-        self.context()?.read(params, hierarchies::prepare_calls).await
+        self.context()?.answer(params, hierarchies::prepare_calls).await
     }
 
     async fn incoming_calls(
         &self,
         params: CallHierarchyIncomingCallsParams,
     ) -> Answer<Vec<CallHierarchyIncomingCall>> {
-        self.context()?.read(params, hierarchies::incoming_calls).await
+        self.context()?.answer(params, hierarchies::incoming_calls).await
     }
 
     async fn outgoing_calls(
         &self,
         params: CallHierarchyOutgoingCallsParams,
     ) -> Answer<Vec<CallHierarchyOutgoingCall>> {
-        self.context()?.read(params, hierarchies::outgoing_calls).await
+        self.context()?.answer(params, hierarchies::outgoing_calls).await
     }
 
     async fn completion(&self, params: CompletionParams) -> Answer<CompletionResponse> {
-        self.context()?.read(params, completion::completion).await
+        self.context()?.answer(params, completion::completion).await
     }
 
     async fn signature_help(&self, params: SignatureHelpParams) -> Answer<SignatureHelp> {
-        self.context()?.read(params, completion::signature_help).await
+        self.context()?.answer(params, completion::signature_help).await
     }
 
     async fn semantic_tokens_full(
         &self,
         params: SemanticTokensParams,
     ) -> Answer<SemanticTokensResult> {
-        self.context()?.read(params, structure::all_tokens).await
+        self.context()?.answer(params, structure::all_tokens).await
     }
 
     async fn semantic_tokens_range(
         &self,
         params: SemanticTokensRangeParams,
     ) -> Answer<SemanticTokensRangeResult> {
-        self.context()?.read(params, structure::tokens_in_range).await
+        self.context()?.answer(params, structure::tokens_in_range).await
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> Answer<Vec<FoldingRange>> {
-        self.context()?.read(params, structure::folding_ranges).await
+        self.context()?.answer(params, structure::folding_ranges).await
     }
 
     async fn selection_range(&self, params: SelectionRangeParams) -> Answer<Vec<SelectionRange>> {
-        self.context()?.read(params, structure::selection_ranges).await
+        self.context()?.answer(params, structure::selection_ranges).await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Answer<Vec<InlayHint>> {
-        self.context()?.read(params, hints::inlay_hints).await
+        self.context()?.answer(params, hints::inlay_hints).await
     }
 
     async fn completion_resolve(&self, item: CompletionItem) -> Result<CompletionItem> {
@@ -236,7 +236,7 @@ impl LanguageServer for Backend {
 
     async fn code_lens(&self, params: CodeLensParams) -> Answer<Vec<CodeLens>> {
         let context = self.context()?;
-        context.read((context.clone(), params), lenses::lenses).await
+        context.answer((context.clone(), params), lenses::lenses).await
     }
 
     async fn code_lens_resolve(&self, lens: CodeLens) -> Result<CodeLens> {

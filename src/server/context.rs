@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use serde::Serialize;
 use tokio::sync::oneshot;
 use tower_lsp::{jsonrpc::Result, lsp_types::Url};
 
@@ -9,6 +10,7 @@ use super::{
     commands::{Inspections, Runs, Watch},
     editor::Editor,
     errors,
+    transport::Prepared,
     workspace::{Snapshot, Workspace},
 };
 
@@ -49,6 +51,17 @@ impl Context {
             }
         });
         answer.await.map_err(|_| errors::bug())
+    }
+
+    /// As `read`, where the handler's result is the request's. It is serialised on the worker.
+    pub async fn answer<P: Send + 'static, R: Serialize>(
+        &self,
+        params: P,
+        handler: impl FnOnce(&mut Snapshot, P) -> Option<R> + Send + 'static,
+    ) -> Result<Option<R>> {
+        let prepared =
+            self.read(params, |snapshot, params| Prepared::new(&handler(snapshot, params)));
+        prepared.await?.map(Prepared::reply).map_err(|_| errors::bug())
     }
 
     /// As `read`, for an answer with edits, which would damage any text but the one they are for.

@@ -20,6 +20,8 @@ pub struct Work {
     pub token: String,
     pub title: String,
     pub is_cancellable: bool,
+    /// Whether it has a known number of steps, and so a percentage.
+    pub is_measured: bool,
     /// Work that ends sooner is not shown at all.
     pub delay: Duration,
 }
@@ -59,7 +61,7 @@ async fn show(editor: Editor, work: Work, mut steps: watch::Receiver<(usize, usi
         title: work.title,
         cancellable: Some(work.is_cancellable),
         message: None,
-        percentage: Some(0),
+        percentage: work.is_measured.then_some(0),
     }));
     let mut furthest = 0;
     while steps.changed().await.is_ok() {
@@ -69,7 +71,7 @@ async fn show(editor: Editor, work: Work, mut steps: watch::Receiver<(usize, usi
         send(WorkDoneProgress::Report(WorkDoneProgressReport {
             cancellable: None,
             message: Some(format!("{furthest}/{total}")),
-            percentage: Some((100 * furthest / total.max(1)).min(100) as u32),
+            percentage: work.is_measured.then_some((100 * furthest / total.max(1)).min(100) as u32),
         }));
         tokio::time::sleep(REPORT_INTERVAL).await;
     }

@@ -5,6 +5,7 @@
 
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
+    path::PathBuf,
     sync::{
         Arc,
         mpsc::{self, Receiver, RecvTimeoutError, Sender},
@@ -15,11 +16,13 @@ use std::{
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
-use tower_lsp::lsp_types::{
-    Diagnostic, PublishDiagnosticsParams, Url, notification::PublishDiagnostics,
-};
+use tower_lsp::lsp_types::{PublishDiagnosticsParams, Url, notification::PublishDiagnostics};
 
-use super::{requests::diagnostics, settings::Settings, workspace::Snapshot};
+use super::{
+    requests::diagnostics,
+    settings::Settings,
+    workspace::{Snapshot, paths},
+};
 
 const PAUSE: Duration = Duration::from_millis(200);
 
@@ -50,7 +53,7 @@ impl Publisher {
 
 #[derive(Default)]
 struct Published {
-    diagnostics: FxHashMap<Url, (Option<i32>, Vec<Diagnostic>)>,
+    diagnostics: FxHashMap<PathBuf, PublishDiagnosticsParams>,
     revision: u64,
     settings: Option<Arc<Settings>>,
 }
@@ -81,9 +84,11 @@ impl Published {
         done: &FxHashSet<Url>,
         inbox: &Receiver<News>,
     ) -> Option<News> {
-        let known = snapshot.open.keys().chain(self.diagnostics.keys()).cloned();
-        let all: FxHashSet<Url> = known.chain(marked_files(&snapshot)).collect();
-        for uri in all.difference(done) {
+        // Of two spellings the later counts, so that an open document keeps its own.
+        let published = self.diagnostics.values().map(|params| params.uri.clone());
+        let uris = published.chain(marked_files(&snapshot)).chain(snapshot.open.keys().cloned());
+        let all: FxHashMap<PathBuf, Url> = uris.map(|uri| (identity(&uri), uri)).collect();
+        for uri in all.values().filter(|uri| !done.contains(uri)) {
             if let Ok(news) = inbox.try_recv() {
                 return Some(news);
             }
@@ -107,18 +112,22 @@ impl Published {
         let version = snapshot.open.get(uri).and_then(|document| document.version);
         let check = || diagnostics::of_document(&mut snapshot.clone(), uri).unwrap_or_default();
         // The panic hook has logged it. Stale diagnostics would mislead more than none.
-        let found = (version, catch_unwind(AssertUnwindSafe(check)).unwrap_or_default());
-        if self.diagnostics.get(uri).unwrap_or(&(None, Vec::new())) == &found {
-            return;
+        let found = catch_unwind(AssertUnwindSafe(check)).unwrap_or_default();
+        let is_nothing = version.is_none() && found.is_empty();
+        let params = PublishDiagnosticsParams::new(uri.clone(), found, version);
+        let before = self.diagnostics.remove(&identity(uri));
+        if before.map_or(!is_nothing, |before| before != params) {
+            snapshot.editor.outbox.notify::<PublishDiagnostics>(params.clone());
         }
-        let params = PublishDiagnosticsParams::new(uri.clone(), found.1.clone(), version);
-        snapshot.editor.outbox.notify::<PublishDiagnostics>(params);
-        if version.is_none() && found.1.is_empty() {
-            self.diagnostics.remove(uri);
-        } else {
-            self.diagnostics.insert(uri.clone(), found);
+        if !is_nothing {
+            self.diagnostics.insert(identity(uri), params);
         }
     }
+}
+
+/// Clients escape other characters than we do, and take both spellings for one document.
+fn identity(uri: &Url) -> PathBuf {
+    paths::file_path(uri).unwrap_or_else(|| uri.as_str().into())
 }
 
 fn marked_files(snapshot: &Snapshot) -> impl Iterator<Item = Url> {

@@ -76,6 +76,7 @@ impl Report {
             token: format!("{PROGRESS_TOKEN_PREFIX}{}", running.id),
             title: format!("Running {label}"),
             is_cancellable: true,
+            is_measured: false,
             delay: NOTICEABLE,
         };
         let progress = (!editor.can.take_run_notifications).then(|| Progress::begin(editor, work));

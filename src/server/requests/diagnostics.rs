@@ -16,8 +16,11 @@ const SOURCE: &str = "smalltalk";
 
 /// A closed file has only the failures of runs.
 pub fn of_document(snapshot: &mut Snapshot, uri: &Url) -> Option<Vec<Diagnostic>> {
-    // An open file has its diagnostics under the URI that it was opened by.
-    let document = snapshot.focus(uri).filter(|document| document.uri == *uri)?;
+    let document = snapshot.focus(uri)?;
+    if document.version.is_some() && document.uri != *uri {
+        // It is open through a link, and has its diagnostics under that name.
+        return None;
+    }
     let mut diagnostics = Vec::new();
     if document.version.is_some() && document.source.origin != Origin::Kernel {
         let disabled = &snapshot.settings.disabled_diagnostics;

@@ -6,6 +6,7 @@
 mod framing;
 mod outbox;
 mod parent;
+mod prepared;
 
 use std::{
     io::{BufReader, Read},
@@ -22,7 +23,7 @@ use tower_lsp::{
     jsonrpc::{Error, ErrorCode, Id, Request, Response},
 };
 
-pub use self::outbox::Outbox;
+pub use self::{outbox::Outbox, prepared::Prepared};
 use super::errors::{self, with_message as error};
 
 /// How the conversation ended, which LSP turns into the exit status.
@@ -139,7 +140,7 @@ fn answer<S: LanguageServer>(
     let is_initialize = request.method() == "initialize";
     let handling = AssertUnwindSafe(service.call(request)).catch_unwind();
     async move {
-        let handled = handling.await;
+        let (handled, prepared) = prepared::collect(handling).await;
         let Some(id) = id else { return };
         let mut result = match handled {
             Ok(Ok(Some(response))) => response.into_parts().1,
@@ -151,7 +152,10 @@ fn answer<S: LanguageServer>(
             // tower-lsp routes these requests, but its types have no field to announce them.
             result["capabilities"]["typeHierarchyProvider"] = true.into();
         }
-        outbox.send(&Response::from_parts(id, result));
+        match prepared.filter(|_| result.is_ok()) {
+            Some(result) => outbox.reply(&id, result),
+            None => outbox.send(&Response::from_parts(id, result)),
+        }
     }
 }
 

@@ -9,9 +9,9 @@ use std::{
 
 use serde::Serialize;
 use serde_json::json;
-use tower_lsp::lsp_types::notification::Notification;
+use tower_lsp::{jsonrpc::Id, lsp_types::notification::Notification};
 
-use super::framing;
+use super::{Prepared, framing};
 
 /// How long quitting waits for a client that has stopped reading.
 const FLUSH_PATIENCE: Duration = Duration::from_secs(1);
@@ -49,11 +49,20 @@ impl Outbox {
         self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": params }));
     }
 
+    pub(super) fn reply(&self, id: &Id, Prepared(result): Prepared) {
+        let head = format!(r#"{{"jsonrpc":"2.0","id":{},"result":"#, json!(id));
+        self.send_body([head.as_bytes(), &result, b"}"].concat());
+    }
+
     pub(super) fn send(&self, message: &impl Serialize) {
         if let Ok(body) = serde_json::to_vec(message) {
-            // A client that has closed its end wants no more.
-            let _ = self.0.send(Item::Message(body));
+            self.send_body(body);
         }
+    }
+
+    fn send_body(&self, body: Vec<u8>) {
+        // A client that has closed its end wants no more.
+        let _ = self.0.send(Item::Message(body));
     }
 
     /// Waits until everything sent so far is written.

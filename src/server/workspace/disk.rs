@@ -1,7 +1,6 @@
 //! Which source files the roots hold, and which of them have changed since they were read.
 
 use std::{
-    ffi::OsStr,
     fs,
     path::{Path, PathBuf},
     time::SystemTime,
@@ -20,6 +19,8 @@ use crate::{
 pub struct Disk {
     files: FxHashMap<PathBuf, Seen>,
     folders: FxHashSet<PathBuf>,
+    /// What a listing has passed over, such as a build folder, whose changes need no other.
+    ignored: FxHashSet<PathBuf>,
 }
 
 /// What must happen for the model to match the disk.
@@ -62,6 +63,11 @@ impl Disk {
             own.iter().any(holds)
         };
         let (inner, outer): (Vec<&Entry>, Vec<&Entry>) = libraries.iter().partition(is_inside);
+        // Whatever exists now and is not listed below must be ignored.
+        let newcomers = touched.iter().filter_map(|path| self.newcomer(path)).map(Path::to_owned);
+        let mut ignored: FxHashSet<PathBuf> =
+            newcomers.chain(self.ignored.iter().cloned()).collect();
+        ignored.retain(|path| path.exists());
         let touched: FxHashSet<&PathBuf> = touched.iter().collect();
         let mut before = std::mem::take(self).files;
         let mut discovery = Discovery::default();
@@ -85,6 +91,8 @@ impl Disk {
                 self.files.insert(path, seen);
             }
         }
+        ignored.retain(|path| !self.folders.contains(path) && !self.files.contains_key(path));
+        self.ignored = ignored;
         difference.gone = before.into_keys().collect();
         difference
     }
@@ -112,14 +120,19 @@ impl Disk {
     }
 
     fn changes_the_listing(&self, path: &Path) -> bool {
-        // A client may report a new file without the new folders around it.
-        let is_hidden = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
-        let mut folders_around = path.ancestors().skip(1).take_while(|folder| {
-            self.folders.contains(*folder) || !folder.file_name().is_some_and(is_hidden)
-        });
-        let is_in_sight = folders_around.any(|folder| self.folders.contains(folder));
-        let is_new = || (loading::is_source(path) && self.origin(path).is_none()) || path.is_dir();
-        self.folders.contains(path) || (is_in_sight && (loading::is_ignore_file(path) || is_new()))
+        let is_in_listed_folder = || path.parent().is_some_and(|it| self.folders.contains(it));
+        self.folders.contains(path)
+            || (loading::is_ignore_file(path) && is_in_listed_folder())
+            || self.newcomer(path).is_some_and(|newcomer| !self.ignored.contains(newcomer))
+    }
+
+    /// For a source file or folder that is not listed: itself, or the outermost unlisted folder
+    /// around it, since a client may report a new file without the new folders.
+    fn newcomer<'a>(&self, path: &'a Path) -> Option<&'a Path> {
+        let is_listed = |path: &Path| self.folders.contains(path) || self.files.contains_key(path);
+        let outermost = path.ancestors().take_while(|it| !is_listed(it)).last()?;
+        let is_hidden = outermost.file_name()?.as_encoded_bytes().starts_with(b".");
+        (!is_hidden && (loading::is_source(path) || path.is_dir())).then_some(outermost)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Keeps the model in step with the roots, the libraries and what happens in them.
 
 use std::{
+    panic::catch_unwind,
     path::{Path, PathBuf},
     sync::{
         Arc,
@@ -188,7 +189,9 @@ impl State {
             if let Some(progress) = &progress {
                 progress.report(done.fetch_add(1, Ordering::Relaxed), to_read.len());
             }
-            loading::load(path, *origin).map(Arc::new)
+            let bug = || Problem { path: path.clone(), message: "reading it hit a bug".into() };
+            catch_unwind(|| loading::load(path, *origin).map(Arc::new))
+                .unwrap_or_else(|_| Err(bug()))
         };
         for source in to_read.par_iter().map(read).collect::<Vec<_>>() {
             match source {
@@ -198,7 +201,8 @@ impl State {
                 }
                 Err(problem) => {
                     gone.push(problem.path.clone());
-                    problems.push(problem);
+                    // A file that was just deleted or renamed is nothing to warn of.
+                    problems.extend(problem.path.exists().then_some(problem));
                 }
             }
         }
@@ -216,6 +220,7 @@ impl State {
             token: format!("smalltalk/indexing/{}", self.folders.indexings),
             title: "Indexing".into(),
             is_cancellable: false,
+            is_measured: true,
             delay: Duration::ZERO,
         };
         Progress::begin(&self.editor, work)

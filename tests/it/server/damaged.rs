@@ -1,4 +1,5 @@
-//! Every request at every position of damaged files is answered without a panic.
+//! Properties of damaged files: every request at every position is answered without a panic, and
+//! it makes no difference by which edits a text came about.
 
 use proptest::{
     prelude::*,
@@ -8,7 +9,7 @@ use proptest::{
 use serde_json::{Value, json};
 
 use super::*;
-use crate::support::{command, items};
+use crate::support::{command, items, places_in};
 
 const INTERNAL_ERROR: i64 = -32603;
 
@@ -64,24 +65,51 @@ fn damaged(sound: &'static str) -> impl Strategy<Value = String> {
     )
 }
 
-/// The results, in order. A refusal is an answer too.
-fn ask_all(editor: &mut Editor, requests: Vec<(String, Value)>) -> Vec<Value> {
+/// A refusal is an answer too.
+fn ask_all(editor: &mut Editor, requests: Vec<(String, Value)>) {
     let ids: Vec<u64> =
         requests.iter().map(|(method, params)| editor.start(method, params.clone())).collect();
-    let replies = ids.into_iter().zip(requests).map(|(id, (method, params))| {
-        let mut reply = editor.reply(id);
-        assert_ne!(reply["error"]["code"], INTERNAL_ERROR, "{method} {params}");
-        reply["result"].take()
-    });
-    replies.collect()
+    for (id, (method, params)) in ids.into_iter().zip(requests) {
+        assert_ne!(editor.reply(id)["error"]["code"], INTERNAL_ERROR, "{method} {params}");
+    }
+}
+
+fn compare_with_a_fresh_open(sound: &str, edits: Vec<(Index, usize, &str)>) {
+    let [mut edited, mut fresh] = [(); 2].map(|()| Editor::start(&[]));
+    edited.open_with("untitled:a", sound);
+    for (step, (place, removed, inserted)) in edits.into_iter().enumerate() {
+        let places = places_in(&edited.text("untitled:a"));
+        let start = place.index(places.len());
+        edited.splice(
+            "untitled:a",
+            places[start]..places[(start + removed).min(places.len() - 1)],
+            inserted,
+        );
+        // A new name each time, so that nothing is carried over.
+        let name = format!("untitled:{}", step);
+        fresh.open_with(&name, &edited.text("untitled:a"));
+        let [after_edits, afresh] =
+            [(&mut edited, "untitled:a"), (&mut fresh, &name)].map(|(editor, name)| {
+                let answers = ["documentSymbol", "semanticTokens/full"]
+                    .map(|it| editor.ask_document(it, name));
+                let diagnostics = editor.diagnostics(name, |_| true).into_iter();
+                (
+                    answers,
+                    diagnostics
+                        .map(|it| [it["range"].clone(), it["code"].clone()])
+                        .collect::<Vec<_>>(),
+                )
+            });
+        assert_eq!(after_edits, afresh, "{:?}", edited.text("untitled:a"));
+        fresh.close(&name);
+    }
 }
 
 fn ask_everything(text: &str) {
     let mut editor = shapes();
     editor.open_with("a.st", text);
     editor.diagnostics("a.st", |_| true);
-    let offsets: Vec<usize> =
-        text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
+    let offsets = places_in(text);
     for (index, &offset) in offsets.iter().enumerate() {
         let position = editor.position(text, offset);
         // Selections of every length up to a dozen, the empty one included.
@@ -125,6 +153,13 @@ pub fn config(cases: u32) -> Config {
 
 proptest! {
     #![proptest_config(config(1))]
+
+    #[test]
+    fn edits_leave_what_a_fresh_open_gives(
+        edits in prop::collection::vec((any::<Index>(), 0..4usize, select(SHARDS)), 12),
+    ) {
+        SOUND_FILES.iter().for_each(|sound| compare_with_a_fresh_open(sound, edits.clone()));
+    }
 
     #[test]
     fn tonel(text in damaged(SOUND_FILES[0])) {

@@ -248,3 +248,22 @@ fn running_code_reads_files_in_the_workspace_only() {
         .evaluate(&format!("'{}' asFileReference contents", outside.path("secret.txt").display()));
     assert!(!refused.contains("hidden"), "{refused}");
 }
+
+#[test]
+fn a_mark_survives_opening_its_file_by_another_spelling_of_the_uri() {
+    let mut editor = shapes();
+    editor.close(SQUARE);
+    editor.open(SHAPE);
+    editor.evaluate("Square new broken");
+    editor.diagnostics(SQUARE, |all| !all.is_empty());
+    editor.received.clear();
+    let respelled = editor.uri(SQUARE).replace("Square", "%53quare");
+    editor.open_with(&respelled, SHAPES[1].1);
+    editor.diagnostics(&respelled, |all| !all.is_empty());
+    // The refresh comes once every document has been looked at again.
+    editor.replace(SHAPE, "^ 0", "^ 1");
+    editor.diagnostics(SHAPE, |_| true);
+    editor.received.retain(|it| it["method"] != "workspace/codeLens/refresh");
+    editor.message("workspace/codeLens/refresh", |_| true);
+    assert_eq!(editor.received.iter().find(|it| it["params"]["uri"] == editor.uri(SQUARE)), None);
+}

@@ -258,3 +258,51 @@ fn a_branch_switch_of_thousands_of_files_is_taken_in_with_progress() {
         (count("Old"), count("New")) == (0, FILES as usize)
     });
 }
+
+#[test]
+fn files_give_the_same_answers_however_they_are_saved() {
+    let mut editor = shapes();
+    let utf16 = |text: String| {
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+    };
+    let savings: [fn(String) -> Vec<u8>; 5] = [
+        |text| text.replace('\n', "\r\n").into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| format!("\u{feff}{}", text.trim_end()).into(),
+        utf16,
+        |text| text.chars().map(|character| character as u8).collect(),
+    ];
+    for (number, save) in (1..).zip(savings) {
+        let text = SHAPES[0].1.replace("edges", "côtés").replace("^ 0", &format!("^ {number}0"));
+        editor.folder.write(SHAPE, save(text));
+        eventually("the new text runs", || {
+            editor.evaluate("Square new sides") == format!("{number}4")
+        });
+        let target = editor.ask("definition", SQUARE, "sides + 4");
+        assert_eq!(target[0]["range"]["start"], json!({ "line": 5, "character": 9 }));
+        assert!(editor.ask("hover", SQUARE, "sides + 4").to_string().contains("côtés"));
+    }
+}
+
+#[test]
+fn closing_a_deleted_file_warns_of_nothing() {
+    let mut capabilities = rich_capabilities();
+    capabilities["workspace"]["didChangeWatchedFiles"] = json!({ "dynamicRegistration": true });
+    let mut editor = shapes_with(json!({ "capabilities": capabilities }));
+    still_answers(&mut editor);
+    fs::remove_file(editor.folder.path(SQUARE)).unwrap();
+    editor.close(SQUARE);
+    assert_eq!(homes(&mut editor, "Square"), [""; 0]);
+    assert_eq!(editor.received.iter().find(|it| it["method"] == "window/showMessage"), None);
+}
+
+#[test]
+fn a_file_in_another_dialect_gets_one_message() {
+    let mut editor = Editor::start(&[]);
+    editor.open_with(
+        "gnu.st",
+        &"Object subclass: Account [\n    | balance |\n    balance [ ^balance ]\n]\n".repeat(50),
+    );
+    let found = editor.diagnostics("gnu.st", |_| true);
+    assert!(found.len() == 1 && found[0]["message"].as_str().unwrap().contains("GNU"), "{found:?}");
+}

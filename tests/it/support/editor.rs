@@ -3,7 +3,7 @@
 use std::{
     collections::HashMap,
     fs::File,
-    ops::{Deref, DerefMut},
+    ops::{Deref, DerefMut, Range},
 };
 
 use serde_json::{Value, json};
@@ -101,10 +101,18 @@ impl Editor {
     }
 
     pub fn replace(&mut self, name: &str, old: &str, new: &str) {
+        let start = find(&self.text(name), old);
+        self.splice(name, start..start + old.len(), new);
+    }
+
+    pub fn splice(&mut self, name: &str, bytes: Range<usize>, new: &str) {
+        let [start, end] =
+            [bytes.start, bytes.end].map(|offset| self.position(&self.text(name), offset));
         let (uri, change) =
-            (self.uri(name), json!({ "range": self.range(name, old), "text": new }));
+            (self.uri(name), json!({ "range": { "start": start, "end": end }, "text": new }));
         let (version, text) = self.buffers.get_mut(name).unwrap();
-        (*version, *text) = (*version + 1, text.replacen(old, new, 1));
+        *version += 1;
+        text.replace_range(bytes, new);
         let params = json!({ "textDocument": { "uri": uri, "version": version }, "contentChanges": [change] });
         self.notify("textDocument/didChange", params);
     }
@@ -244,11 +252,10 @@ impl Editor {
     }
 
     fn offset(&self, text: &str, position: &Value) -> usize {
-        let mut offsets =
-            (0..=text.len()).filter(|offset| text.is_char_boundary(*offset)).filter(|offset| {
-                !(text[..*offset].ends_with('\r') && text[*offset..].starts_with('\n'))
-            });
-        offsets.find(|offset| self.position(text, *offset) == *position).unwrap()
+        places_in(text)
+            .into_iter()
+            .find(|offset| self.position(text, *offset) == *position)
+            .unwrap()
     }
 }
 
@@ -290,6 +297,15 @@ pub fn items(list: &Value) -> &[Value] {
 
 pub fn strings(objects: &[Value], field: &str) -> Vec<String> {
     objects.iter().map(|object| object[field].as_str().unwrap().to_owned()).collect()
+}
+
+/// The offsets that a position can name: not inside a character, nor between a CR and its LF.
+pub fn places_in(text: &str) -> Vec<usize> {
+    let splits_a_line_end =
+        |offset: usize| text[..offset].ends_with('\r') && text[offset..].starts_with('\n');
+    (0..=text.len())
+        .filter(|&offset| text.is_char_boundary(offset) && !splits_a_line_end(offset))
+        .collect()
 }
 
 fn find(text: &str, needle: &str) -> usize {

@@ -6,6 +6,6 @@ mod folder;
 mod lsp;
 
 pub use cli::{Finished, binary, cli};
-pub use editor::{Editor, command, items, rich_capabilities, strings};
+pub use editor::{Editor, command, items, places_in, rich_capabilities, strings};
 pub use folder::Folder;
 pub use lsp::{Connection, eventually, uri};
