@@ -77,11 +77,24 @@ static void finish_bytes(Scan *scan, int32_t first) {
   }
 }
 
-// After a quote that would end a text which runs over a method header. Such texts exist, but more
-// often the closing quote is not typed yet, and this one opens a text in a later method.
-static bool quote_looks_opening(const Scan *scan, int32_t before, bool in_metadata_line) {
-  if (in_metadata_line) return true;
+// What a string or comment has run over. Texts that hold source code exist, but more often the
+// closing quote is not typed yet, and the next quote opens a text in a later method.
+typedef struct {
+  bool definition;
+  // A `]` in column 0 and then metadata, as between two methods of Tonel.
+  bool method_end;
+  bool in_metadata;
+} Passed;
+
+// After a quote that follows `before`.
+static bool quote_looks_opening(const Scan *scan, int32_t quote, int32_t before, Passed passed) {
+  if (!passed.definition) return false;
+  if (passed.in_metadata) return true;
   int32_t after = peek(scan);
+  // No method's comment is expected to hold Tonel, unless it ends as such a text would.
+  if (quote == '"' && passed.method_end && in_method(scan->state)) {
+    return before != ']' && !(is_line_break(before) && is_line_break(after));
+  }
   bool may_follow_text = is_space(after) || at_end(scan) || after == '.' || after == ',' ||
                          after == ';' || after == ')' || after == ']' || after == '}';
   return !may_follow_text && (is_space(before) || is_operator(before) || before == '(' ||
@@ -90,34 +103,34 @@ static bool quote_looks_opening(const Scan *scan, int32_t before, bool in_metada
 
 // Answers whether the text is closed. One that is not ends with its first line.
 static bool finish_quoted(Scan *scan, int32_t quote) {
-  bool in_first_line = true, passed_definition = false, in_metadata_line = false;
-  int32_t before = quote;
-  for (;;) {
-    int32_t c = peek(scan);
+  Passed passed = {0};
+  bool in_first_line = true;
+  for (int32_t c, before = quote, line_start = 0;; before = c) {
+    c = peek(scan);
     if (c == quote) {
       advance(scan);
       if (eat(scan, quote)) continue;
-      if (passed_definition && quote_looks_opening(scan, before, in_metadata_line)) return false;
+      if (quote_looks_opening(scan, quote, before, passed)) return false;
       mark(scan);
       return true;
-    }
-    if (c == '}') in_metadata_line = false;
-    if (is_line_break(c) || at_end(scan)) {
+    } else if (is_line_break(c) || at_end(scan)) {
       if (in_first_line) mark(scan);
       in_first_line = false;
       if (at_end(scan)) return false;
-      advance(scan);
-      bool starts_with_brace = peek(scan) == '{';
+      while (is_line_break(peek(scan))) advance(scan);
+      bool follows_bracket = line_start == ']';
+      line_start = peek(scan);
       bool starts_definition = has_headers(scan->state) && definition_follows(scan);
-      passed_definition |= starts_definition;
-      in_metadata_line = starts_definition && starts_with_brace;
+      passed.definition |= starts_definition;
+      passed.in_metadata = starts_definition && line_start == '{';
+      passed.method_end |= passed.in_metadata && follows_bracket;
     } else if (c == '!' && scan->state->form == FILE_OUT) {
       if (in_first_line) mark(scan);
       if (!eat_in_chunk(scan)) return false;
     } else {
+      if (c == '}') passed.in_metadata = false;
       advance(scan);
     }
-    before = c;
   }
 }
 
