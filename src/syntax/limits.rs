@@ -12,5 +12,8 @@ pub const MAX_NUMBER_LENGTH: usize = 10_000;
 /// Of a number's exponent, and of a scaled decimal's scale.
 pub const MAX_EXPONENT: u32 = 10_000;
 
+/// In one composition. An exclusion applies to each trait before it, which takes quadratic space.
+pub const MAX_TRAITS: usize = 200;
+
 /// Later syntax errors of a file are not reported. Their methods still refuse to run.
 pub const MAX_ERRORS_PER_FILE: usize = 100;

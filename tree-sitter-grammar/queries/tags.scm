@@ -6,11 +6,11 @@
 (chunk_method
   pattern: (_ . selector: (_) @name)) @definition.method
 
+; Tonel writes the name first. Tags allow no capture of their own for the kind.
 ((tonel_definition
-  kind: (identifier) @_kind
-  (ston_map (ston_pair key: (_) @_key value: (_) @name))) @definition.class
-  (#match? @_kind "^(Class|Trait)$")
-  (#eq? @_key "#name"))
+  kind: (identifier) @local.reference
+  (ston_map . (ston_pair value: (_) @name))) @definition.class
+  (#match? @local.reference "^(Class|Trait)$"))
 
 (class_definition
   [

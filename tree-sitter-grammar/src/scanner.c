@@ -92,7 +92,11 @@ static bool scan_token(Scan *scan) {
     if (valid[METHOD_START]) return false;
     return valid[BANG] ? emit(scan, BANG) : end_definition(scan);
   }
-  if (layout_ends_definition(scan, first)) return end_definition(scan);
+  if (layout_ends_definition(scan, first)) {
+    // No statement starts with a keyword, so such a line continues the one before.
+    bool continues = valid[KEYWORD] && is_letter(first) && read_word(scan).is_keyword;
+    return !continues && end_definition(scan);
+  }
   if (first == '"' || first == LEFT_DOUBLE_QUOTE) {
     bool leaves_empty_method = valid[BODY_START] && scan->in_column_zero && scan->line_breaks > 1;
     return leaves_empty_method && state->form == LISTING ? end_definition(scan) : scan_comment(scan);

@@ -54,6 +54,7 @@ pub(super) fn outline_tree(text: &str, root: Option<Node>) -> Outline {
     if let Some(cause) = other_dialect(text, &outline) {
         return Outline { errors: vec![cause], ..Outline::default() };
     }
+    outline.errors.extend(outline.classes.iter().filter_map(traits::over_limit));
     outline.errors.sort_by_key(|error| error.range.start());
     outline.errors.truncate(MAX_ERRORS_PER_FILE);
     outline.methods.shrink_to_fit();

@@ -1,10 +1,11 @@
 //! Trait compositions: `TOne + (TTwo - {#excluded}) + (TThree @ {#alias -> #original})`.
 
 use crate::syntax::{
-    Ident, TextRange,
+    Ident, SyntaxError, SyntaxErrorKind, TextRange,
     ast::{Body, ExprId, ExprKind, Literal},
     deep,
-    outline::{Alias, TraitUse},
+    limits::MAX_TRAITS,
+    outline::{Alias, ClassDef, TraitUse},
     statements_body,
 };
 
@@ -43,7 +44,14 @@ pub(super) fn composition(body: &Body, id: ExprId) -> Vec<TraitUse> {
         }
         _ => {}
     }
+    uses.truncate(MAX_TRAITS + 1);
     uses
+}
+
+pub(super) fn over_limit(class: &ClassDef) -> Option<SyntaxError> {
+    let extra = class.traits.get(MAX_TRAITS).or(class.class_traits.get(MAX_TRAITS))?;
+    let message = format!("a composition has more than {MAX_TRAITS} traits");
+    Some(SyntaxError::new(SyntaxErrorKind::OverLimit, extra.name.range, message))
 }
 
 /// Pharo writes out the class side's composition even where it only repeats the instance side's.

@@ -3,7 +3,7 @@ use expect_test::{Expect, expect};
 use super::render;
 use crate::syntax::{
     SyntaxErrorKind,
-    limits::{MAX_ERRORS_PER_FILE, MAX_EXPONENT, MAX_FILE_BYTES, MAX_NESTING, MAX_NUMBER_LENGTH},
+    limits::{MAX_ERRORS_PER_FILE, MAX_EXPONENT, MAX_FILE_BYTES, MAX_NESTING, MAX_NUMBER_LENGTH, MAX_TRAITS},
     outline, script_body,
 };
 
@@ -243,6 +243,12 @@ fn numbers_are_limited() {
     {
         assert_eq!(in_method(number), [SyntaxErrorKind::OverLimit]);
     }
+}
+
+#[test]
+fn compositions_are_limited() {
+    let using = |count| kinds(&format!("A << #B traits: {}", vec!["T - {#a}"; count].join(" + ")));
+    assert_eq!((using(MAX_TRAITS), using(MAX_TRAITS + 1)), (vec![], vec![SyntaxErrorKind::OverLimit]));
 }
 
 #[test]

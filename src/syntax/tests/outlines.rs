@@ -90,7 +90,7 @@ Object
 	instanceVariableNames: 'size owner'
 	classVariableNames: 'All'
 	poolDictionaries: 'Notes'
-	package: 'Tower'
+package: 'Tower'
 Bell class
 	instanceVariableNames: 'cast'
 Object subclass: name

@@ -7,10 +7,18 @@
 
 // Below the limit on nesting in src/syntax/limits.rs, which is checked in suspect methods only.
 enum { PLAIN_NESTING = 100 };
+// Just above that limit. Deeper openers are skipped, since closing each looks at the same text again.
+enum { DEEPEST_NESTING = 1001 };
+
+static inline bool is_opener(Token token) {
+  return token == OPEN_PARENTHESIS || token == OPEN_BRACKET || token == OPEN_BRACE ||
+         token == OPEN_ARRAY || token == OPEN_BYTES;
+}
 
 // Keeps the state in step with the token.
 static bool emit(Scan *scan, Token token) {
   State *state = scan->state;
+  if (nesting(state) == DEEPEST_NESTING && is_opener(token)) token = UNEXPECTED;
   if (token >= MISSING_EXPRESSION || nesting(state) > PLAIN_NESTING) suspect(scan);
   switch (token) {
     case OPEN_PARENTHESIS: case OPEN_ARRAY: state->open_parentheses++; break;

@@ -1,0 +1,2 @@
+Class { #name : #Bell, #superclass : #Object }
+"               ^ definition.class"
