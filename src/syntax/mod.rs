@@ -21,7 +21,7 @@ pub mod tree;
 
 pub use bodies::{method_body, script_body, statements_body};
 pub use definitions::{outline, outline_kernel, outline_method_source};
-pub use encoding::{Decoded, Encoding, decode};
+pub use encoding::{Decoded, decode};
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use examples::{Example, examples};
 pub use line_index::{ColumnUnit, LineColumn, LineIndex};

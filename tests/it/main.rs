@@ -9,6 +9,7 @@ mod fmt;
 mod library;
 mod numbers;
 mod one_lookup;
+mod saved_files;
 mod server;
 mod support;
 mod test_command;

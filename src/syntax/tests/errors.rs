@@ -3,7 +3,10 @@ use expect_test::{Expect, expect};
 use super::render;
 use crate::syntax::{
     SyntaxErrorKind,
-    limits::{MAX_ERRORS_PER_FILE, MAX_EXPONENT, MAX_FILE_BYTES, MAX_NESTING, MAX_NUMBER_LENGTH, MAX_TRAITS},
+    limits::{
+        MAX_ERRORS_PER_FILE, MAX_EXPONENT, MAX_FILE_BYTES, MAX_NESTING, MAX_NUMBER_LENGTH,
+        MAX_TRAITS,
+    },
     outline, script_body,
 };
 
@@ -248,7 +251,10 @@ fn numbers_are_limited() {
 #[test]
 fn compositions_are_limited() {
     let using = |count| kinds(&format!("A << #B traits: {}", vec!["T - {#a}"; count].join(" + ")));
-    assert_eq!((using(MAX_TRAITS), using(MAX_TRAITS + 1)), (vec![], vec![SyntaxErrorKind::OverLimit]));
+    assert_eq!(
+        (using(MAX_TRAITS), using(MAX_TRAITS + 1)),
+        (vec![], vec![SyntaxErrorKind::OverLimit])
+    );
 }
 
 #[test]

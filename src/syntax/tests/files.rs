@@ -1,7 +1,7 @@
 //! Files as people save them.
 
 use super::render;
-use crate::syntax::{ColumnUnit, Encoding, LineColumn, LineIndex, TextSize, decode};
+use crate::syntax::{ColumnUnit, LineColumn, LineIndex, TextSize, decode, encoding::Encoding};
 
 #[test]
 fn line_ends_change_nothing() {
