@@ -18,7 +18,7 @@ Shape >> area [
 Shape >> description [
 	"Answer my kind and my area, in words."
 
-	^ self class name , ' of area ' , self area printString
+	^ self class printString , ' of area ' , self area printString
 ]
 
 { #category : 'comparing' }

@@ -37,6 +37,7 @@ return {
     ['smalltalk.showLocations'] = lazy('lenses', 'show_locations'),
   },
   handlers = {
+    ['textDocument/inlayHint'] = lazy('hints', 'receive'),
     ['workspace/codeLens/refresh'] = notifies({ refresh_lenses }),
     ['smalltalk/testsChanged'] = notifies({ refresh_lenses }),
     ['smalltalk/runStarted'] = notifies({ lazy('status', 'run_started') }),

@@ -1,6 +1,8 @@
 -- Drives a Neovim that has the plugin installed and no configuration, in a terminal, by keys and by its screen.
 
 local TIMEOUT_MS = (vim.env.TEST_TIMEOUT_SECONDS or 90) * 1000
+--- Ends an editor that an interrupted test run leaves behind.
+local LIFETIME = '15m'
 local COLUMNS, LINES = 120, 40
 
 local scratch = assert(vim.env.TEST_SCRATCH, 'Run these tests with editors/test.') .. '/neovim'
@@ -42,11 +44,12 @@ function Editor.start()
     'XDG_CACHE_HOME=' .. scratch .. '/cache',
     'XDG_CONFIG_HOME=' .. self.home,
     'XDG_STATE_HOME=' .. self.home,
-    vim.v.progpath, '--listen', socket, '--cmd', 'set termguicolors background=dark')
+    'timeout', '--foreground', LIFETIME, vim.v.progpath, '--listen', socket, '--cmd', 'set termguicolors background=dark')
   self:wait('Neovim to start', function()
     return vim.uv.fs_stat(socket) and self:screen():find('[No Name]', 1, true)
   end)
   self.channel = vim.fn.sockconnect('pipe', socket, { rpc = true })
+  self.channel_back = vim.rpcrequest(self.channel, 'nvim_get_api_info')[1]
   return self
 end
 
@@ -67,10 +70,19 @@ function Editor:keys(keys)
   vim.rpcrequest(self.channel, 'nvim_input', keys)
 end
 
---- Evaluates Lua in the editor, which cannot while a message waits for Enter.
+--- Evaluates Lua in the editor. A request would hang for good while a message there waits for Enter.
 function Editor:lua(code, ...)
-  assert(not vim.rpcrequest(self.channel, 'nvim_get_mode').blocking, 'Neovim waits for a key')
-  return vim.rpcrequest(self.channel, 'nvim_exec_lua', code, { ... })
+  vim.g.answer = nil
+  vim.rpcnotify(self.channel, 'nvim_exec_lua', [[
+    local driver, code, arguments = ...
+    local succeeded, value = pcall(assert(loadstring(code)), unpack(arguments))
+    vim.rpcnotify(driver, 'nvim_set_var', 'answer', { succeeded = succeeded, value = value })
+  ]], { self.channel_back, code, { ... } })
+  assert(vim.wait(TIMEOUT_MS, function()
+    return vim.g.answer ~= nil
+  end, 10), 'No answer to ' .. code)
+  assert(vim.g.answer.succeeded, vim.g.answer.value)
+  return vim.g.answer.value
 end
 
 function Editor.wait(_, what, condition)

@@ -7,6 +7,7 @@ local passed, failed = 0, 0
 
 local function say(text)
   io.stdout:write(text, '\n')
+  io.stdout:flush()
 end
 
 local function test(name, scenario)

@@ -189,6 +189,9 @@ export class Workbench {
   /** Undoes what a test left behind, so that the next starts as the first did. */
   async reset(): Promise<void> {
     await this.press("Escape", "Escape");
+    if (await this.find(".statusbar-item", "Watching").count()) {
+      await this.command("Smalltalk: Stop Watching");
+    }
     for (let open = await this.find(".tab").count(); open > 0; open--) {
       await this.command("View: Revert and Close Editor");
       await this.waitFor("the editor to close", async () => (await this.find(".tab").count()) < open);

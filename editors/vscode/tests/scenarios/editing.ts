@@ -57,14 +57,13 @@ export function editing(scenario: Scenario): void {
   });
 
   scenario("renames a selector in every file", async (code) => {
-    await code.open("Shapes/Shape.class.st", "description [");
+    await code.open("Shapes/Shape.class.st", "isLargerThan: aShape");
     await code.see(".codelens-decoration a", "Run");
     await code.press("F2");
-    await code.find(".rename-box input").fill("summary");
+    await code.find(".rename-box input").fill("exceeds:");
     await code.press("Enter");
-    await code.seeLine("Shape >> summary [");
-    await code.open("Shapes/Square.class.st", "side '");
-    await code.seeLine("Square >> summary [");
-    await code.seeLine("^ super summary ,");
+    await code.seeLine("Shape >> exceeds: aShape [");
+    await code.open("tour.st");
+    await code.seeLine("one exceeds: other");
   });
 }

@@ -92,6 +92,30 @@ export function running(scenario: Scenario): void {
     await code.see(".statusbar-item", "Ln 8,");
   });
 
+  scenario("watches a method, and its values follow an edit", async (code) => {
+    await code.open("Shapes/Square.class.st", "4 do:");
+    await code.chooseCodeAction(/^Watch/);
+    await code.seeLine("total + square area", "4× → 30");
+    await code.press("Delete", "5");
+    await code.seeLine("total + square area", "5× → 55");
+    await code.screenshot("watching");
+    await code.click(".statusbar-item", "Watching Square class>>staircaseArea");
+    await code.seeNo(".view-line", "→ 55");
+    await code.seeNo(".statusbar-item", "Watching");
+  });
+
+  scenario("overview", async (code) => {
+    await code.open("Shapes/Square.class.st", "super description");
+    await code.clickLens("Square >> description", "Run");
+    await code.seeLine("Square >> description", "Square of area 1");
+    await code.open("Shapes/Square.class.st", "total := 0");
+    await code.command("Smalltalk: Watch at Cursor");
+    await code.seeLine("total + square area", "4× → 30");
+    await code.open("Shapes/Square.class.st", "description ,");
+    await code.command("Show or Focus Hover");
+    await code.see(".monaco-hover", "Oblong", "Shape>>description");
+  });
+
   scenario("stops a loop from the status bar", async (code) => {
     code.configure({ "smalltalk.budgets.seconds": 0, "smalltalk.lenses.watch": true });
     await code.open("Trouble/Trouble.class.st");
