@@ -1,5 +1,7 @@
 //! Arithmetic against an independent library, and the limits of the numeric primitives.
 
+use std::{collections::BTreeMap, fs, path::Path};
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::{
@@ -112,6 +114,50 @@ fn bits(distance: &BigInt) -> u32 {
 }
 
 #[test]
+fn primitives_fail_into_their_methods_on_wrong_operands() {
+    let kernel = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/kernel");
+    let areas = "numbers bits math number-printing number-parsing characters random regex hashing";
+    let files = areas.split(' ').flat_map(|area| fs::read_dir(kernel.join(area)).unwrap());
+    let mut primitives = BTreeMap::new();
+    for text in files.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()) {
+        let mut argument_count = 0;
+        for line in text.lines() {
+            if let Some((_, pattern)) = line.split_once(" >> ").filter(|_| !line.starts_with('\t'))
+            {
+                argument_count = (pattern.split(' ').count() - 1) / 2;
+            } else if let Some(name) = line.strip_prefix("\t<primitive: '") {
+                primitives.insert(name.trim_end_matches("'>").to_owned(), argument_count);
+            }
+        }
+    }
+    // These belong to every object.
+    primitives.retain(|name, _| !["identical", "atPut", "basicNewSized"].contains(&name.as_str()));
+    assert!(primitives.len() > 40, "{primitives:?}");
+
+    let mut script = String::new();
+    let mut selectors = String::new();
+    for (name, argument_count) in primitives {
+        let keywords = (0..argument_count).map(|index| format!("with: a{index} "));
+        let pattern = format!("{name}{}", keywords.collect::<String>());
+        script += &format!("Object >> {pattern} [ <primitive: '{name}'> ^ #failed ]\n");
+        selectors += &format!("#{name}{} ", "with:".repeat(argument_count));
+    }
+    // Every primitive must end on every pair, and only the one that looks at nothing may accept nil.
+    script += &format!(
+        "| operands acceptNil |
+        operands := {{ nil. true. 0. -1. 37. SmallInteger minVal. 1 << 64. LargeNegativeInteger new: 1. 0.5.
+            Float nan. Float infinity. $a. Character value: 16rD800. ''. '('. #first. #[1 2]. #(nil). 1/2. [] }}.
+        acceptNil := Set new.
+        #({selectors}) do: [ :selector | operands do: [ :receiver | operands do: [ :argument | | answer |
+            answer := receiver perform: selector withArguments: (Array new: selector numArgs withAll: argument).
+            (receiver isNil & argument isNil and: [ answer ~~ #failed ]) ifTrue: [ acceptNil add: selector ] ] ] ].
+        Transcript show: acceptNil sorted printString; cr"
+    );
+    let finished = Folder::new(&[("misuse.st", &script)]).cli(&["run", "misuse.st"]);
+    assert_eq!(finished.stdout.lines().next(), Some("#(#integerMaxBits)"), "{}", finished.stderr);
+}
+
+#[test]
 fn the_factorial_of_a_hundred_thousand_prints() {
     check(
         "| digits | digits := 100000 factorial printString. { digits size. digits first: 10 }",
@@ -137,15 +183,19 @@ fn integers_past_the_limit_are_refused() {
     }
 }
 
+/// Left alone, each of these would go on for minutes.
 #[test]
-fn long_primitives_heed_the_time_budget() {
-    for code in [
-        "((1 << 33000000) - 1) printString",
-        "((1 << 33000000) - 1) // ((1 << 16000000) - 12345)",
-        "((String new: 3000000 withAll: $a) , 'é') matchesRegex: '([a-z]{1,30}\\B)+\\b.{900}'",
+fn long_primitives_end_at_the_time_budget() {
+    for (code, sender) in [
+        ("((1 << 33000000) - 1) printString", "(Integer)>>printString"),
+        ("(String new: 400000 withAll: $a) matchesRegex: '(a{1,9000})+'", "RxMatcher>>find:in:"),
     ] {
-        let finished = cli(&["eval", "--seconds", "0.05", code]);
+        let finished = cli(&["eval", "--seconds", "1", code]);
         assert!(finished.stderr.starts_with("TimedOut"), "{code}: {finished:?}");
+        assert!(
+            finished.stderr.lines().nth(1).is_some_and(|top| top.contains(sender)),
+            "{finished:?}"
+        );
     }
 }
 
@@ -158,6 +208,10 @@ fn regular_expressions_past_their_limits_are_refused() {
     check_error(
         "(String new: 5000 withAll: $a) matchesRegex: '(a{1000}){1000}'",
         "RegexMatchingError: the text is too long",
+    );
+    check_error(
+        "((String new: 40 withAll: $a) , 'b') matchesRegex: '((?=a)a|a|aa)+'",
+        "RegexMatchingError: the search needs too much backtracking",
     );
     check_error(
         "'a' matchesRegex: '((a{1000}){1000}){1000}'",

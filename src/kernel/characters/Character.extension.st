@@ -5,7 +5,7 @@ Character >> generalCategory [
 	"Answer the two-letter name of the receiver's Unicode category."
 	"$+ generalCategory >>> #Sm"
 
-	^ #(Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn) at: self categoryIndex
+	^ UnicodeCategoryTable names at: self categoryIndex
 ]
 
 { #category : 'unicode' }

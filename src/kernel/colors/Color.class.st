@@ -473,3 +473,10 @@ Color >> setLights: lights opacity: opacity [
 	rgb := lights inject: 0 into: [ :bits :light | bits * 1024 + ((light min: 1 max: 0) * 1023) rounded ].
 	alpha := ((opacity min: 1 max: 0) * 255) truncated
 ]
+
+{ #category : 'accessing' }
+Color >> hslSaturation [
+	"Answer the saturation that goes with lightness, from 0 to 1."
+
+	^ self isGray ifTrue: [ 0.0 ] ifFalse: [ self chroma / 2 / (self lightness min: 1 - self lightness) ]
+]

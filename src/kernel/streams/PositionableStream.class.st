@@ -231,3 +231,11 @@ PositionableStream >> positionError [
 
 	^ self error: 'Attempt to set the position of a PositionableStream out of bounds'
 ]
+
+{ #category : 'positioning' }
+PositionableStream >> setFrom: start to: stop [
+	"Read the elements from start to stop next."
+
+	position := start - 1.
+	readLimit := stop
+]

@@ -62,6 +62,10 @@ Evaluation class >> clock [
 
 { #category : 'faults' }
 Evaluation class >> undeclared: aSymbol [
+
+	| reader |
+	reader := thisContext sender receiver.
+	(reader class hasComputedVariable: aSymbol) ifTrue: [ ^ reader perform: aSymbol ].
 	LateSetUp define: aSymbol.
 	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ Smalltalk at: aSymbol ].
 	^ UndeclaredVariableRead new variableName: aSymbol; signal

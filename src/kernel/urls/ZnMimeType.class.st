@@ -341,3 +341,13 @@ ZnMimeType >> stonOn: aWriter [
 
 	aWriter writeObject: self listSingleton: self printString
 ]
+
+{ #category : 'instance creation' }
+ZnMimeType class >> main: mainType sub: subtype parameters: aDictionary [
+	"Answer the media type mainType/subtype with those parameters, which may be nil."
+
+	| type |
+	type := self main: mainType sub: subtype.
+	aDictionary ifNotNil: [ aDictionary keysAndValuesDo: [ :name :value | type parameterAt: name put: value ] ].
+	^ type
+]

@@ -57,11 +57,12 @@ ByteArray >> readHexFrom: aStream [
 
 { #category : 'replacing' }
 ByteArray >> replaceFrom: start to: stop with: replacement startingAt: sourceStart [
-	"Overwrite start to stop with the bytes or characters of replacement from sourceStart on."
+	"Overwrite start to stop with the bytes or characters of replacement from sourceStart on. Bytes move front to back, so copying ahead within the receiver repeats them, as decompressors expect."
+	"(#[1 2 0 0 0] copy in: [ :bytes | bytes replaceFrom: 3 to: 5 with: bytes startingAt: 1; yourself ]) >>> #[1 2 1 2 1]"
 
-	<primitive: 'replaceFromToWithStartingAt'>
-	replacement isString ifFalse: [ ^ super replaceFrom: start to: stop with: replacement startingAt: sourceStart ].
-	0 to: stop - start do: [ :offset | self at: start + offset put: (replacement byteAt: sourceStart + offset) ]
+	(replacement == self and: [ start - sourceStart between: 1 and: stop - start ]) ifFalse: [
+		^ self moveFrom: start to: stop with: replacement startingAt: sourceStart ].
+	start to: stop do: [ :index | self at: index put: (self at: index - start + sourceStart) ]
 ]
 
 { #category : 'comparing' }
@@ -285,4 +286,12 @@ ByteArray >> unsignedAt: index size: size bigEndian: big [
 	| bytes |
 	bytes := self copyFrom: index to: index + size - 1.
 	^ (big ifTrue: [ bytes ] ifFalse: [ bytes reversed ]) asInteger
+]
+
+{ #category : 'private' }
+ByteArray >> moveFrom: start to: stop with: replacement startingAt: sourceStart [
+
+	<primitive: 'replaceFromToWithStartingAt'>
+	replacement isString ifFalse: [ ^ super replaceFrom: start to: stop with: replacement startingAt: sourceStart ].
+	0 to: stop - start do: [ :offset | self at: start + offset put: (replacement byteAt: sourceStart + offset) ]
 ]
