@@ -43,8 +43,9 @@ impl Vm {
     pub(super) fn begin_call(&mut self, selector: &str, arguments: &[Value]) -> Result<(), Halt> {
         let fresh = self.new_stack();
         let previous = self.switch_stack(fresh);
-        for stack in mem::take(&mut self.suspended).into_values().chain([previous]) {
-            self.discard_stack(stack);
+        self.discard_stack(previous);
+        if !mem::take(&mut self.keeps_stacks) {
+            mem::take(&mut self.suspended).into_values().for_each(|it| self.discard_stack(it));
         }
         (self.alarm, self.error, self.raised_at) = (None, None, None);
         self.frees_stack_on_switch = false;

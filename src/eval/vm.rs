@@ -50,6 +50,8 @@ pub struct Vm {
     pub(super) suspended: FxHashMap<usize, Stack>,
     pub(super) stacks_made: usize,
     pub(super) frees_stack_on_switch: bool,
+    /// The suspended stacks live on into the next call, as processes do from test to test.
+    pub(super) keeps_stacks: bool,
     pub(super) last_serial: u32,
     pub(super) has_collected_for_primitive: bool,
     /// How many primitives are sending messages, one inside the other.
@@ -125,6 +127,7 @@ impl Vm {
             suspended: FxHashMap::default(),
             stacks_made: 0,
             frees_stack_on_switch: false,
+            keeps_stacks: false,
             last_serial: 0,
             has_collected_for_primitive: false,
             nested_primitives: 0,

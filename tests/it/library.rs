@@ -20,6 +20,11 @@ fn processes() {
 }
 
 #[test]
+fn initialization() {
+    passes("initialization.st");
+}
+
+#[test]
 fn reflection() {
     passes("reflection.st");
 }

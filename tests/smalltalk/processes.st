@@ -101,3 +101,29 @@ ProcessesTest >> testAnnouncementsReachSubscribersOfTheirKind
 	bell when: RangTwice send: #removeFirst to: log.
 	bell announce: Rang; announce: RangTwice new; unsubscribe: self; announce: Rang.
 	self assertLog: { RangTwice }
+
+TestResource << #EchoResource
+	slots: { #requests . #replies }
+
+EchoResource >> setUp
+	requests := SharedQueue new.
+	replies := SharedQueue new.
+	[ [ replies nextPut: requests next ] repeat ] fork
+
+EchoResource >> echo: anObject
+	requests nextPut: anObject.
+	^ replies next
+
+TestCase << #LeftoverProcessesTest
+	sharedVariables: { #Leftover }
+
+LeftoverProcessesTest class >> resources
+	^ { EchoResource }
+
+LeftoverProcessesTest >> test1LeavesAProcess
+	Leftover := [ Semaphore new wait ] fork.
+	self assert: (EchoResource current echo: 1) equals: 1
+
+LeftoverProcessesTest >> test2FindsOnlyTheResourcesAlive
+	self assert: Leftover isTerminated.
+	self assert: (EchoResource current echo: 2) equals: 2

@@ -107,3 +107,15 @@ ReflectionTest >> testMemoryFiles
 	self should: [ folder delete ] raise: DirectoryIsNotEmpty.
 	folder deleteAll.
 	self deny: folder exists
+
+ReflectionTest >> classOf: anObject
+	<primitive: 111>
+
+ReflectionTest >> testAPrimitiveWithAnExtraArgumentWorksOnThat
+	self assert: (self classOf: ProtoObject new) equals: ProtoObject
+
+ReflectionTest >> testComposingTraits
+	| class |
+	class := (Object << #Scale) traits: TWeighed @ { #mass -> #weight } - { #weight }; install.
+	self assert: class selectors equals: #( mass ); assert: class new mass equals: 3.
+	class removeFromSystem

@@ -30,6 +30,8 @@ pub const PRIMITIVES: Table = &[
     ("classInstanceSize", 0, |vm, args| {
         Ok(Value::count(vm.classes[index(vm, args.receiver())?].fields.len()))
     }),
+    ("classAllInstanceVariables", 0, all_instance_variables),
+    ("classInstanceVariableIndex", 1, instance_variable_index),
     ("classVariables", 0, class_variables),
     ("classVariableAt", 1, class_variable_at),
     ("classVariableAtPut", 2, class_variable_at_put),
@@ -125,6 +127,17 @@ fn holding(vm: &mut Vm, args: Args<'_>) -> Answer {
         Some(holder) => Ok(vm.class_object(holder)?),
         None => Ok(Value::NIL),
     }
+}
+
+/// In the order in which instances hold them, which a change at run time may have shuffled.
+fn all_instance_variables(vm: &mut Vm, args: Args<'_>) -> Answer {
+    symbols(vm, vm.as_class(args.receiver()).or_reject()?.fields.clone())
+}
+
+fn instance_variable_index(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let name = vm.existing_name(args[0]).or_reject()?;
+    let field = vm.as_class(args.receiver()).and_then(|it| it.field(name)).or_reject()?;
+    Ok(Value::count(usize::from(field) + 1))
 }
 
 fn class_variables(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -14,7 +14,7 @@ pub const PRIMITIVES: Table = &[
     ("stackSwitch", 1, switch),
     ("stackFree", 1, free),
     ("stackTop", 1, top),
-    ("stackInterrupt", 2, interrupt),
+    ("stacksKeep", 0, keep),
 ];
 
 fn new(vm: &mut Vm, args: Args<'_>) -> Answer {
@@ -60,12 +60,10 @@ fn top(vm: &mut Vm, args: Args<'_>) -> Answer {
     Ok(vm.context_or_nil(id, vm.stack_with_id(id).and_then(Stack::top))?)
 }
 
-fn interrupt(vm: &mut Vm, args: Args<'_>) -> Answer {
+fn keep(vm: &mut Vm, args: Args<'_>) -> Answer {
     vm.refuse_while_journaled()?;
-    let mut stack = vm.suspended.remove(&args.count(0)?).or_reject()?;
-    let started = start_block(vm, &mut stack, args[1]);
-    vm.suspended.insert(stack.id, stack);
-    started.map(|()| args.receiver())
+    vm.keeps_stacks = true;
+    Ok(args.receiver())
 }
 
 fn start_block(vm: &mut Vm, stack: &mut Stack, block: Value) -> Result<(), Failure> {

@@ -327,7 +327,9 @@ fn between_binary_and_keyword_the_order_of_sends_is_kept() {
     check(
         "mix:",
         "Jar >> $0+++other [ self+++1; +++ 2. ^ self +++ 1 +++ 2 +++ 3 max: 4 +++ 5 * 6 ]",
-        expect!["Jar >> mix: other [ self mix: 1; mix: 2. ^ (((self mix: 1) mix: 2) mix: 3) max: (4 mix: 5) * 6 ]"],
+        expect![
+            "Jar >> mix: other [ self mix: 1; mix: 2. ^ (((self mix: 1) mix: 2) mix: 3) max: (4 mix: 5) * 6 ]"
+        ],
     );
     check(
         "+++",

@@ -170,6 +170,7 @@ OpalCompiler >> parse [
 
 	| tree |
 	tree := (self class parserClass ifNil: [ Evaluation undeclared: #RBParser ]) parseMethod: source.
-	tree nodesDo: [ :node | node isVariable ifTrue: [ node variable: (self variableFor: node) ] ].
+	"The setter is in Pharo's compiler, not in AST-Core."
+	tree nodesDo: [ :node | node isVariable ifTrue: [ node instVarNamed: #variable put: (self variableFor: node) ] ].
 	^ tree
 ]

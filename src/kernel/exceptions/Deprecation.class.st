@@ -4,7 +4,7 @@ A deprecated method was called. The code goes on, unless `Deprecation raiseWarni
 Class {
 	#name : 'Deprecation',
 	#superclass : 'Warning',
-	#instVars : [ 'deprecatedMethodName', 'sendingMethodName', 'explanationString' ],
+	#instVars : [ 'deprecatedMethod', 'sendingMethod', 'explanationString' ],
 	#classVars : [ 'RaiseWarning' ],
 	#package : 'Kernel'
 }
@@ -51,12 +51,12 @@ Deprecation >> defaultAction [
 
 { #category : 'accessing' }
 Deprecation >> deprecatedMethodName [
-	^ deprecatedMethodName
+	^ deprecatedMethod printString
 ]
 
 { #category : 'accessing' }
 Deprecation >> sendingMethodName [
-	^ sendingMethodName
+	^ sendingMethod printString
 ]
 
 { #category : 'accessing' }
@@ -71,11 +71,11 @@ Deprecation >> explanation: aString [
 
 { #category : 'accessing' }
 Deprecation >> context: aContext [
-	deprecatedMethodName := aContext method printString.
-	sendingMethodName := aContext sender method printString
+	deprecatedMethod := aContext method.
+	sendingMethod := aContext sender method
 ]
 
 { #category : 'private' }
 Deprecation >> standardMessageText [
-	^ 'The method {1} called from {2} has been deprecated. {3}' format: { deprecatedMethodName. sendingMethodName. explanationString }
+	^ 'The method {1} called from {2} has been deprecated. {3}' format: { self deprecatedMethodName. self sendingMethodName. explanationString }
 ]

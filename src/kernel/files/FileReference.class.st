@@ -357,6 +357,11 @@ FileReference >> binaryReadStreamDo: aBlock ifAbsent: absentBlock [
 	^ self isFile ifTrue: [ self binaryReadStreamDo: aBlock ] ifFalse: [ absentBlock value ]
 ]
 
+{ #category : 'reading' }
+FileReference >> binaryReadStreamIfAbsent: aBlock [
+	^ self isFile ifTrue: [ self binaryReadStream ] ifFalse: [ aBlock value ]
+]
+
 { #category : 'writing' }
 FileReference >> binaryWriteStream [
 	"Answer a stream that writes over the file from its start. Only a file system in memory allows this."

@@ -144,6 +144,21 @@ FileSystem >> delete: aPathOrString [
 	(self referenceTo: aPathOrString) delete
 ]
 
+{ #category : 'files' }
+FileSystem >> childrenAt: aPathOrString [
+	^ (self referenceTo: aPathOrString) children collect: [ :each | each absolutePath ]
+]
+
+{ #category : 'files' }
+FileSystem >> copy: source to: destination [
+	(self referenceTo: source) copyTo: (self referenceTo: destination)
+]
+
+{ #category : 'files' }
+FileSystem >> move: source to: destination [
+	(self referenceTo: source) moveTo: (self referenceTo: destination)
+]
+
 { #category : 'testing' }
 FileSystem >> isDiskFileSystem [
 	^ store class == DiskStore

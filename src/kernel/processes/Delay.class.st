@@ -4,7 +4,7 @@ A length of time for a process to sleep, while others run.
 Class {
 	#name : 'Delay',
 	#superclass : 'Object',
-	#instVars : [ 'millisecondDelayDuration' ],
+	#instVars : [ 'millisecondDelayDuration', 'delaySemaphore' ],
 	#package : 'Kernel'
 }
 
@@ -46,7 +46,7 @@ Delay class >> forDuration: aDuration [
 Delay >> wait [
 	"Suspend the running process for the length of the delay."
 
-	Semaphore new waitTimeoutMilliseconds: millisecondDelayDuration
+	self delaySemaphore waitTimeoutMilliseconds: millisecondDelayDuration
 ]
 
 { #category : 'accessing' }
@@ -58,6 +58,13 @@ Delay >> millisecondDelayDuration [
 Delay >> setDelay: milliseconds [
 	milliseconds < 0 ifTrue: [ ^ self error: 'A delay cannot be negative' ].
 	millisecondDelayDuration := milliseconds
+]
+
+{ #category : 'accessing' }
+Delay >> delaySemaphore [
+	"Answer a semaphore that ends the wait early when it is signalled."
+
+	^ delaySemaphore ifNil: [ delaySemaphore := Semaphore new ]
 ]
 
 { #category : 'printing' }

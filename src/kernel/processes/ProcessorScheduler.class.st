@@ -183,6 +183,11 @@ ProcessorScheduler >> failWithDeadlock [
 		at: (mainProcess suspendedContext ifNil: [ thisContext ])
 ]
 
+{ #category : 'private - processes' }
+ProcessorScheduler >> continue [
+	activeProcess ifNotNil: [ self setAlarm ]
+]
+
 { #category : 'private - timers' }
 ProcessorScheduler >> after: milliseconds do: aBlock [
 	"Answer a timer whose block may make processes ready, but must not switch to one."

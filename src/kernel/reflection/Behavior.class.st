@@ -438,7 +438,6 @@ Behavior >> definedSelectors [
 { #category : 'variables' }
 Behavior >> instVarNames [
 	"Answer the names of the instance variables that this class adds."
-	"Association allInstVarNames asArray >>> #(#key #value)"
 
 	<primitive: 'classInstanceVariables'>
 	^ #()
@@ -447,8 +446,10 @@ Behavior >> instVarNames [
 { #category : 'variables' }
 Behavior >> allInstVarNames [
 	"Answer the names of all instance variables, the inherited ones first."
+	"Association allInstVarNames >>> #(#key #value)"
 
-	^ self superclass ifNil: [ self instVarNames ] ifNotNil: [ :parent | parent allInstVarNames , self instVarNames ]
+	<primitive: 'classAllInstanceVariables'>
+	^ #()
 ]
 
 { #category : 'variables' }
@@ -461,12 +462,17 @@ Behavior >> instSize [
 
 { #category : 'variables' }
 Behavior >> instVarIndexFor: aString [
-	^ self instVarIndexFor: aString ifAbsent: [ 0 ]
+	"Answer the position of the instance variable, or 0."
+
+	<primitive: 'classInstanceVariableIndex'>
+	^ 0
 ]
 
 { #category : 'variables' }
 Behavior >> instVarIndexFor: aString ifAbsent: aBlock [
-	^ self allInstVarNames lastIndexOf: aString asSymbol ifAbsent: aBlock
+	| index |
+	index := self instVarIndexFor: aString.
+	^ index = 0 ifTrue: [ aBlock value ] ifFalse: [ index ]
 ]
 
 { #category : 'variables' }

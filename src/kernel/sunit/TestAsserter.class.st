@@ -317,7 +317,7 @@ TestAsserter >> executeShould: aBlock inScopeOf: exceptionSelector [
 
 { #category : 'asserting - exceptions' }
 TestAsserter >> executeShould: aBlock inScopeOf: exceptionSelector withExceptionDo: checkBlock [
-	aBlock on: exceptionSelector do: [ :exception | checkBlock cull: exception. ^ true ].
+	[ aBlock value ] on: exceptionSelector do: [ :exception | checkBlock cull: exception. ^ true ].
 	^ false
 ]
 
@@ -420,6 +420,6 @@ TestAsserter >> elementsOf: aCollection notIn: other [
 
 { #category : 'private' }
 TestAsserter >> exceptionFrom: aBlock among: exceptionSelector [
-	aBlock on: exceptionSelector do: [ :exception | ^ exception ].
+	[ aBlock value ] on: exceptionSelector do: [ :exception | ^ exception ].
 	^ nil
 ]

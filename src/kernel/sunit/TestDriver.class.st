@@ -12,30 +12,27 @@ Class {
 TestDriver class >> selectorsOf: aClass [
 	"Build the class's suite and answer the selector of each test in it; a parametrised test appears once for each case."
 
-	Cases := OrderedCollection new.
-	aClass isAbstract ifFalse: [ self collect: aClass suite of: aClass ].
-	^ Cases asArray collect: [ :each | each selector asSymbol ]
+	self buildCasesOf: aClass.
+	Evaluation pause: (Cases asArray collect: [ :each | each selector asSymbol ])
 ]
 
 { #category : 'running' }
 TestDriver class >> runCaseAt: index [
-	"End the call without waiting for the processes that the test left behind."
-
 	| case outcome |
 	case := Cases at: index.
 	outcome := TestOutcome of: [ case copy runCaseManaged ].
 	case shouldPass ifFalse: [ outcome expectFailure ].
-	Evaluation finish: outcome
+	Evaluation pause: outcome
 ]
 
 { #category : 'running' }
 TestDriver class >> nameOfCaseAt: index [
-	^ (Cases at: index) nameForReport asString
+	Evaluation pause: (Cases at: index) nameForReport asString
 ]
 
 { #category : 'running' }
 TestDriver class >> releaseResources [
-	TestResource resetResources: (TestSuite new addTests: Cases) resources
+	Evaluation pause: self resetResources
 ]
 
 { #category : 'running' }
@@ -53,9 +50,9 @@ TestDriver class >> debug: aSelector in: classes [
 
 	| verdict |
 	classes do: [ :class |
-		self selectorsOf: class.
+		self buildCasesOf: class.
 		(Cases select: [ :each | each selector = aSelector ]) do: [ :case | verdict := self debugCase: case ].
-		self releaseResources ].
+		self resetResources ].
 	^ verdict ifNil: [ self error: 'The class leaves ' , aSelector printString , ' out of its suite' ]
 ]
 
@@ -69,4 +66,15 @@ TestDriver class >> collect: aTest of: aClass [
 TestDriver class >> debugCase: aTestCase [
 	aTestCase shouldPass ifTrue: [ ^ [ aTestCase runCaseManaged. #passed ] on: TestSkipped do: [ #skipped ] ].
 	^ (TestOutcome of: [ aTestCase runCaseManaged ]) expectFailure; signalIfFailed; verdict
+]
+
+{ #category : 'private' }
+TestDriver class >> buildCasesOf: aClass [
+	Cases := OrderedCollection new.
+	aClass isAbstract ifFalse: [ self collect: aClass suite of: aClass ]
+]
+
+{ #category : 'private' }
+TestDriver class >> resetResources [
+	TestResource resetResources: (TestSuite new addTests: Cases) resources
 ]

@@ -62,13 +62,13 @@ TestResource class >> availableFor: aTestOrResource [
 
 { #category : 'running' }
 TestResource class >> makeAvailable [
-	"A resource that fails to set up is not tried again for each test."
+	"A resource that fails to set up is not tried again for each test. Its processes outlive the test that needed it."
 
 	| resource |
 	isBroken := true.
 	resource := self new.
 	self resources do: [ :each | each availableFor: resource ].
-	[ resource setUp ] ifCurtailed: [ resource tearDown ].
+	DefaultExecutionEnvironment beActiveDuring: [ [ resource setUp ] ifCurtailed: [ resource tearDown ] ].
 	resource isAvailable ifFalse: [ ^ resource tearDown ].
 	current := resource.
 	isBroken := nil

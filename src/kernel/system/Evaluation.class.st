@@ -4,7 +4,7 @@ Where the evaluator and the library meet: each run starts, ends and reports thro
 Class {
 	#name : 'Evaluation',
 	#superclass : 'Object',
-	#classVars : [ 'CallNumber' ],
+	#classVars : [ 'CallNumber', 'KeepsProcesses' ],
 	#package : 'Kernel'
 }
 
@@ -13,8 +13,8 @@ Evaluation class >> run: aBlock [
 	"The bottom of the main stack: evaluate the block, let the processes that are ready finish, and end with its value."
 
 	| result |
-	CallNumber := self callNumber + 1.
-	Processor reset.
+	KeepsProcesses ifNil: [ CallNumber := self callNumber + 1. Processor reset ] ifNotNil: [ Processor continue ].
+	KeepsProcesses := nil.
 	result := aBlock value.
 	Processor runReadyProcesses.
 	self finish: result
@@ -58,6 +58,14 @@ Evaluation class >> clock [
 
 	<primitive: 'clockMicroseconds'>
 	^ self primitiveFailed
+]
+
+{ #category : 'running' }
+Evaluation class >> pause: anObject [
+	"End the call at once, with that value. The other processes go on in the next call."
+
+	KeepsProcesses := true.
+	self keepStacks; finish: anObject
 ]
 
 { #category : 'faults' }
@@ -135,6 +143,12 @@ Evaluation class >> send: aSelector to: anObject with: anArray [
 { #category : 'private' }
 Evaluation class >> onlyRaises: aContext [
 	^ (#( #doesNotUnderstand: #error: ) includes: aContext selector) and: [ Object includesBehavior: aContext methodClass ]
+]
+
+{ #category : 'private' }
+Evaluation class >> keepStacks [
+	<primitive: 'stacksKeep'>
+	^ self primitiveFailed
 ]
 
 { #category : 'inspecting' }
