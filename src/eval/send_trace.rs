@@ -10,6 +10,7 @@ use std::{
 use rustc_hash::FxHashSet;
 
 use super::{Vm, code::CodeRef, site::SiteRef};
+use crate::model::first_part;
 
 /// The file that SMALLTALK_LSP_TRACE_SENDS names, and the lines that it has been given.
 static TRACE: LazyLock<Option<Mutex<(File, FxHashSet<String>)>>> = LazyLock::new(|| {
@@ -24,10 +25,14 @@ impl Vm {
     pub(super) fn trace_send(&self, site: SiteRef, callee: CodeRef) -> Option<()> {
         let (file, written) = &mut *TRACE.as_ref()?.lock().ok()?;
         let (caller, (_, found)) = self.stack.top().zip(callee.home.method)?;
+        let sender = &caller.code.home.source.file;
+        // The evaluator makes sends of its own, such as one to read a global.
+        let written_here = sender.text.get(usize::from(site.offset)..)?;
+        written_here.starts_with(first_part(site.selector.as_str())).then_some(())?;
         let target = &callee.home.source.file;
         let line = format!(
             "{}\t{}\t{}\t{}\n",
-            caller.code.home.source.file.path.display(),
+            sender.path.display(),
             u32::from(site.offset),
             target.path.display(),
             u32::from(target.outline.methods.get(found.method.index as usize)?.pattern.start()),

@@ -5,6 +5,8 @@ use nucleo_matcher::{
     pattern::{Atom, AtomKind, CaseMatching, Normalization},
 };
 
+use crate::{model::Vocabulary, syntax::Name};
+
 pub struct Query {
     typed: String,
     atom: Atom,
@@ -35,16 +37,38 @@ impl Query {
     }
 
     pub fn score(&mut self, name: &str) -> Option<Score> {
-        if name.len() < self.typed.len() {
-            return None;
+        self.score_prefix(name).or_else(|| {
+            // Most names fail this, which is far cheaper than the matcher.
+            let mut letters = name.bytes();
+            let is_next = |typed: u8| letters.any(|it| it.eq_ignore_ascii_case(&typed));
+            self.typed.bytes().filter(u8::is_ascii).all(is_next).then_some(())?;
+            let points =
+                self.atom.score(Utf32Str::new(name, &mut self.buffer), &mut self.matcher)?;
+            Some(Score { fit: Fit::Scattered, points })
+        })
+    }
+
+    /// As `score`, for names that begin with all that was typed.
+    pub fn score_prefix(&self, name: &str) -> Option<Score> {
+        let start =
+            name.get(..self.typed.len()).filter(|it| it.eq_ignore_ascii_case(&self.typed))?;
+        let fit = if name == self.typed { Fit::Exact } else { Fit::Prefix };
+        Some(Score { fit, points: u16::from(start == self.typed) })
+    }
+
+    /// The names that begin as typed, and if those are fewer than `enough`, every other match too.
+    pub fn search<'a>(
+        &mut self,
+        names: &'a Vocabulary,
+        enough: usize,
+    ) -> Vec<(Score, Name, &'a str)> {
+        let alike = names.starting_like(&self.typed);
+        let found: Vec<_> =
+            alike.filter_map(|(name, text)| Some((self.score_prefix(text)?, name, text))).collect();
+        if found.len() >= enough {
+            return found;
         }
-        let points = self.atom.score(Utf32Str::new(name, &mut self.buffer), &mut self.matcher)?;
-        let fit = match name.get(..self.typed.len()) {
-            _ if name == self.typed => Fit::Exact,
-            Some(start) if start.eq_ignore_ascii_case(&self.typed) => Fit::Prefix,
-            _ => Fit::Scattered,
-        };
-        Some(Score { fit, points })
+        names.iter().filter_map(|(name, text)| Some((self.score(text)?, name, text))).collect()
     }
 
     /// As `score`, for names that begin with the first character typed.

@@ -8,8 +8,10 @@ use super::{
     Code, FilePosition, Symbol, SymbolAt, symbol_at, symbol_at::pattern_parts, target::file_order,
 };
 use crate::{
-    model::{Binding, ClassId, Context, FileId, Mention, MentionKind, Model, resolve_free_name},
-    syntax::{Ident, Name, TextRange, ast::ExprId, outline::ClassKind},
+    model::{
+        Binding, ClassId, Context, FileId, Mention, MentionKind, Model, Origin, resolve_free_name,
+    },
+    syntax::{Name, TextRange, ast::ExprId},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -95,17 +97,7 @@ impl Search<'_> {
 
     fn uses_of_selector(&self, selector: Name) -> Vec<Reference> {
         let mentions = self.mentions(selector).into_iter().map(Reference::from);
-        let mut found: Vec<_> =
-            mentions.filter(|it| matches!(it.role, Role::Send | Role::Symbol)).collect();
-        for file in self.files() {
-            let classes = &self.model.file(file).outline.classes;
-            for term in classes.iter().flat_map(|it| it.traits.iter().chain(&it.class_traits)) {
-                let aliases = term.aliases.iter().flat_map(|it| [&it.alias, &it.original]);
-                let named = term.excluded.iter().chain(aliases).filter(|it| it.name == selector);
-                found.extend(named.map(|it| Reference::new(file, it.range, Role::Symbol)));
-            }
-        }
-        found
+        mentions.filter(|it| matches!(it.role, Role::Send | Role::Symbol)).collect()
     }
 
     fn class(&self, class: ClassId) -> Vec<Reference> {
@@ -118,14 +110,16 @@ impl Search<'_> {
                 .map(Reference::from)
                 .filter(|it| it.role == Role::Symbol && sees(it.file)),
         );
-        found.extend(self.in_headers(class.name).into_iter().filter(|it| sees(it.file)));
+        found.extend(self.declarations_of(class));
         found
     }
 
     fn variable(&self, binding: Binding, file: FileId) -> Vec<Reference> {
         if let Binding::Global(name) = binding {
             let mut found = self.uses(name, |other| other == binding);
-            found.extend(self.in_headers(name));
+            found.extend(
+                self.declarations_of(self.model.class_or_placeholder(name, Origin::Workspace)),
+            );
             // An undeclared lower-case name is a slip or a missing slot, not one shared variable.
             found.retain(|it| it.file == file || name.as_str().starts_with(char::is_uppercase));
             return found;
@@ -166,40 +160,21 @@ impl Search<'_> {
         found
     }
 
-    /// Where class definitions and the headers of methods name a class.
-    fn in_headers(&self, name: Name) -> Vec<Reference> {
-        let mut found = Vec::new();
-        for file in self.files() {
-            let outline = &self.model.file(file).outline;
-            let mut add = |ident: &Ident, role| {
-                if ident.name == name {
-                    found.push(Reference::new(file, ident.range, role));
-                }
-            };
-            for class in &outline.classes {
-                let is_extension = class.kind == ClassKind::Extension;
-                add(&class.name, if is_extension { Role::Read } else { Role::Declaration });
-                let traits = class.traits.iter().chain(&class.class_traits).map(|term| &term.name);
-                let named = class.superclass.iter().chain(&class.pools).chain(traits);
-                named.for_each(|ident| add(ident, Role::Read));
-            }
-            // Each method repeats its class's name, which is part of defining it and not a use.
-            outline.methods.iter().for_each(|method| add(&method.class, Role::Declaration));
-        }
-        found
+    /// Each method's header repeats its class's name, which is part of defining it and not a use.
+    fn declarations_of(&self, class: ClassId) -> impl Iterator<Item = Reference> {
+        let model = self.model;
+        let definitions = model.definitions_named(class.name).map(|(file, it)| (file, it.name));
+        let own = definitions
+            .filter(move |it| (model.file(it.0).origin == Origin::Kernel) == class.built_in);
+        let headers =
+            model.written_methods_with_text(class).map(|(id, method, _)| (id.file, method.class));
+        own.chain(headers).map(|(file, ident)| Reference::new(file, ident.range, Role::Declaration))
     }
 
     fn mentions(&self, name: Name) -> Vec<(FileId, Mention)> {
         match self.only_in {
             Some(file) => self.model.mentions_in(file, name).iter().map(|&it| (file, it)).collect(),
             None => self.model.mentions_of(name),
-        }
-    }
-
-    fn files(&self) -> Vec<FileId> {
-        match self.only_in {
-            Some(file) => vec![file],
-            None => self.model.files().map(|(file, _)| file).collect(),
         }
     }
 

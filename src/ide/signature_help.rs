@@ -79,13 +79,16 @@ fn longer_messages(
     let start = written.as_str();
     let goes_on = |selector: &str| selector.len() > start.len() && selector.starts_with(start);
     let (behaviors, is_open) = inference.receivers(code, receiver);
-    let own = understood(model, &behaviors).into_iter().map(|it| (it.selector.as_str(), it.method));
-    let mut longer: Vec<_> = own.filter(|(selector, _)| goes_on(selector)).collect();
+    let own = understood(model, &behaviors, goes_on).into_iter();
+    let mut longer: Vec<_> = own.map(|it| (it.selector.as_str(), it.method)).collect();
     longer.sort_by_key(|&(selector, _)| (selector.matches(':').count(), selector));
     if is_open && longer.is_empty() {
-        let mut any: Vec<_> = model.all_selectors().filter(|(_, text, _)| goes_on(text)).collect();
-        any.sort_by_key(|&(_, text, files)| (std::cmp::Reverse(files.len()), text));
-        longer.extend(any.into_iter().take(MAX_SIGNATURES).filter_map(|(selector, text, _)| {
+        let mut any: Vec<_> =
+            model.all_selectors().starting_like(start).filter(|it| goes_on(it.1)).collect();
+        any.sort_by_cached_key(|&(it, text)| {
+            (std::cmp::Reverse(model.implementing_file_count(it)), text)
+        });
+        longer.extend(any.into_iter().take(MAX_SIGNATURES).filter_map(|(selector, text)| {
             let implementors = model.implementors(selector);
             Some((text, implementors.min_by_key(|it| (file_order(model, it.file), it.index))?))
         }));

@@ -8,7 +8,7 @@ use super::{
     target::file_order,
 };
 use crate::{
-    model::{ClassId, FileId, MethodId, Model},
+    model::{ClassId, FileId, MethodId, Model, Origin},
     syntax::{
         Name, TextRange,
         outline::{ClassDef, MethodDef, Side},
@@ -85,9 +85,12 @@ fn by_name(model: &Model, typed: &str, classes: Vec<(Score, ClassId)>) -> Vec<Na
     let mut query = Query::new(typed);
     let classes =
         classes.into_iter().map(|(score, it)| (score, it.name.as_str(), Named::Class(it)));
-    let selectors = model.all_selectors().filter(|_| !typed.is_empty());
-    let selectors = selectors
-        .filter_map(|(name, text, _)| Some((query.score(text)?, text, Named::Selector(name))));
+    let selectors = match typed {
+        "" => Vec::new(),
+        _ => query.search(model.all_selectors(), MAX_WORKSPACE_SYMBOLS),
+    };
+    let selectors =
+        selectors.into_iter().map(|(score, it, text)| (score, text, Named::Selector(it)));
     let mut matches: Vec<_> = classes.chain(selectors).collect();
     let wants_class = typed.starts_with(char::is_uppercase);
     keep_best(&mut matches, MAX_WORKSPACE_SYMBOLS, |(score, text, named)| {
@@ -125,8 +128,7 @@ fn methods_of_classes(
     let mut query = Query::new(selector);
     let mut matches = Vec::new();
     for (rank, (class_score, class)) in matching_classes(model, class).into_iter().enumerate() {
-        for method in model.written_methods(class) {
-            let definition = model.method_def(method);
+        for (method, definition, _) in model.written_methods_with_text(class) {
             let text = definition.selector.as_str();
             let is_meta = definition.side == Side::Class;
             if let Some(score) = query.score(text).filter(|_| is_meta || !is_class_side) {
@@ -146,10 +148,12 @@ fn methods_of_classes(
 }
 
 fn matching_classes(model: &Model, typed: &str) -> Vec<(Score, ClassId)> {
-    let mut query = Query::new(typed);
-    let classes = model.classes().map(|class| (class.name.as_str(), class));
-    let mut matches: Vec<_> =
-        classes.filter_map(|(text, class)| Some((query.score(text)?, text, class))).collect();
+    let names = Query::new(typed).search(model.class_names(), MAX_WORKSPACE_SYMBOLS).into_iter();
+    let mut matches: Vec<_> = names
+        .filter_map(|(score, name, text)| {
+            Some((score, text, model.class_named(name, Origin::Workspace)?))
+        })
+        .collect();
     keep_best(&mut matches, MAX_WORKSPACE_SYMBOLS, |&(score, text, class)| {
         (Reverse(score), class.built_in, text.len(), text)
     });

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::{FileId, MethodId, Origin, SourceFile};
 use crate::syntax::{
     Name,
-    outline::{ClassDef, ClassKind, Side},
+    outline::{ClassDef, ClassKind, MethodDef, Side},
 };
 
 #[derive(Default)]
@@ -84,9 +84,9 @@ impl ClassEntry {
         self.methods().keys().filter(move |key| key.0 == side).map(|key| key.1)
     }
 
-    /// Every method written for the class, weakest first.
-    pub fn written_methods(&self) -> impl Iterator<Item = MethodId> {
-        self.parts.iter().flat_map(|part| part.methods().map(|(id, _)| id))
+    /// Weakest first.
+    pub fn parts(&self) -> &[Part] {
+        &self.parts
     }
 
     pub fn is_empty(&self) -> bool {
@@ -131,8 +131,8 @@ impl ClassEntry {
             let mut table: FxHashMap<_, Candidates> = FxHashMap::default();
             table.reserve(self.parts.iter().map(|part| part.methods.len()).max().unwrap_or(0));
             for part in &self.parts {
-                for (id, key) in part.methods().filter(|(id, _)| !self.hidden.contains(id)) {
-                    let candidates = table.entry(key).or_default();
+                for (id, method) in part.methods().filter(|(id, _)| !self.hidden.contains(id)) {
+                    let candidates = table.entry((method.side, method.selector)).or_default();
                     if part.source.origin == Origin::Kernel {
                         candidates.built_in = Some(id);
                     } else {
@@ -191,11 +191,11 @@ impl Part {
         &self.source.outline.classes[index as usize]
     }
 
-    fn methods(&self) -> impl Iterator<Item = (MethodId, (Side, Name))> {
+    pub fn methods(&self) -> impl Iterator<Item = (MethodId, &MethodDef)> {
         self.methods.clone().filter_map(|index| {
             let method = &self.source.outline.methods[index as usize];
             let id = MethodId { file: self.file, index };
-            (method.class.name == self.class).then_some((id, (method.side, method.selector)))
+            (method.class.name == self.class).then_some((id, method))
         })
     }
 

@@ -4,26 +4,18 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{FileId, Map};
+use super::{FileId, Map, Vocabulary};
 use crate::syntax::Name;
 
 #[derive(Clone, Default)]
-pub(super) struct FileIndex(Map<Name, Arc<Row>>);
-
-#[derive(Clone)]
-struct Row {
-    /// Kept so that a search over all names need not go through the interner.
-    text: &'static str,
-    files: Vec<FileId>,
+pub(super) struct FileIndex {
+    files: Map<Name, Arc<Vec<FileId>>>,
+    pub names: Vocabulary,
 }
 
 impl FileIndex {
     pub fn files(&self, name: Name) -> &[FileId] {
-        self.0.get(&name).map_or(&[], |row| &row.files)
-    }
-
-    pub fn names(&self) -> impl Iterator<Item = (Name, &'static str, &[FileId])> {
-        self.0.iter().map(|(name, row)| (*name, row.text, row.files.as_slice()))
+        self.files.get(&name).map_or(&[], |files| files)
     }
 
     /// Touches only the names that came or went, which for most edits is none.
@@ -35,16 +27,20 @@ impl FileIndex {
     ) {
         let before: FxHashSet<Name> = before.collect();
         let after: FxHashSet<Name> = after.collect();
-        for name in before.difference(&after) {
-            let Some(row) = self.0.get_mut(name) else { continue };
-            Arc::make_mut(row).files.retain(|&other| other != file);
-            if row.files.is_empty() {
-                self.0.remove(name);
+        for &name in before.difference(&after) {
+            let Some(files) = self.files.get_mut(&name) else { continue };
+            Arc::make_mut(files).retain(|&other| other != file);
+            if files.is_empty() {
+                self.files.remove(&name);
+                self.names.remove(name);
             }
         }
         for &name in after.difference(&before) {
-            let empty = || Arc::new(Row { text: name.as_str(), files: Vec::new() });
-            Arc::make_mut(self.0.entry(name).or_insert_with(empty)).files.push(file);
+            let files = Arc::make_mut(self.files.entry(name).or_default());
+            if files.is_empty() {
+                self.names.insert(name);
+            }
+            files.push(file);
         }
     }
 }

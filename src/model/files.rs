@@ -123,6 +123,11 @@ impl Model {
         self.files.get(file.0 as usize).unwrap_or_else(|| &REMOVED)
     }
 
+    pub(super) fn remove_entry(&mut self, class: Name) {
+        self.classes.remove(&class);
+        self.class_names.remove(class);
+    }
+
     fn allot_file_id(&mut self, path: &Path) -> FileId {
         let fresh = FileId(self.files.len() as u32);
         let id = *self.file_ids.entry(path.to_owned()).or_insert(fresh);
@@ -140,15 +145,20 @@ impl Model {
     fn replace(&mut self, file: FileId, entry: Arc<FileEntry>, precedence: u32) {
         let new = entry.source.clone();
         let old = self.files.set(file.0 as usize, entry).source.clone();
+        let new_parts = Part::split(file, &new, precedence);
         for name in Part::split(file, &old, 0).into_keys() {
             let Some(class) = self.classes.get_mut(&name) else { continue };
             Arc::make_mut(class).remove(file);
-            if class.is_empty() {
-                self.classes.remove(&name);
+            if class.is_empty() && !new_parts.contains_key(&name) {
+                self.remove_entry(name);
             }
         }
-        for (name, part) in Part::split(file, &new, precedence) {
-            Arc::make_mut(self.classes.entry(name).or_default()).insert(part);
+        for (name, part) in new_parts {
+            let new_entry = || {
+                self.class_names.insert(name);
+                Arc::default()
+            };
+            Arc::make_mut(self.classes.entry(name).or_insert_with(new_entry)).insert(part);
         }
         self.implementing.update(file, selectors(&old), selectors(&new));
         self.depending.update(file, dependencies(&old), dependencies(&new));

@@ -4,7 +4,7 @@ use std::{iter, sync::Arc};
 
 use rustc_hash::FxHashSet;
 
-use super::{Behavior, ClassId, FileId, MethodId, Model, Origin};
+use super::{Behavior, ClassId, FileId, MethodId, Model, Origin, Vocabulary};
 use crate::syntax::{
     Ident, Name,
     outline::{ClassDef, ClassKind, Layout, Side, TraitUse},
@@ -65,6 +65,11 @@ impl Model {
         self.classes.keys().filter_map(|&name| self.class_named(name, Origin::Workspace))
     }
 
+    /// The names of the classes that are defined or extended.
+    pub fn class_names(&self) -> &Vocabulary {
+        &self.class_names
+    }
+
     /// Whether this is a built-in class that workspace code cannot name, since it has its own.
     pub fn is_replaced(&self, class: ClassId) -> bool {
         class.built_in && self.class_named(class.name, Origin::Workspace) != Some(class)
@@ -106,9 +111,9 @@ impl Model {
         self.dependents(class, |child| self.superclass(child.instance_side()) == parent)
     }
 
-    /// Whether any definition names this class as its superclass or as a trait.
-    pub fn has_dependents(&self, class: ClassId) -> bool {
-        !self.depending.files(class.name).is_empty()
+    /// How many files name this class as a superclass or as a trait.
+    pub fn dependent_count(&self, class: ClassId) -> usize {
+        self.depending.files(class.name).len()
     }
 
     /// Every class below this one, nearest first.

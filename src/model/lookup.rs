@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Behavior, ClassId, FileId, MethodId, Model, Origin};
+use super::{Behavior, ClassId, FileId, MethodId, Model, Origin, Vocabulary};
 use crate::syntax::{
     Name, deep,
-    outline::{Side, TraitUse},
+    outline::{MethodDef, Side, TraitUse},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -78,13 +78,13 @@ impl Model {
 
     /// The selectors for which `local_method` answers, sorted.
     pub fn selectors(&self, behavior: Behavior) -> Vec<Name> {
-        let mut selectors: Vec<Name> = self.local_methods(behavior).map(|(it, _)| it).collect();
+        let mut selectors = Vec::from_iter(self.local_methods(behavior).map(|it| it.0));
         selectors.sort_by_cached_key(|selector| selector.as_str());
         selectors
     }
 
-    /// In no particular order. An alias's selector differs from its method's.
-    pub fn local_methods(&self, behavior: Behavior) -> impl Iterator<Item = (Name, MethodId)> {
+    /// The behavior's `selectors` and perhaps some that it excludes, for less work.
+    pub fn mentioned_selectors(&self, behavior: Behavior) -> FxHashSet<Name> {
         let mut mentioned = FxHashSet::default();
         for class in self.all_traits(behavior).into_iter().chain([behavior.class]) {
             let entry = self.classes.get(&class.name);
@@ -92,13 +92,29 @@ impl Model {
             let aliases = self.traits(class.on(behavior.side)).flat_map(|(_, used)| &used.aliases);
             mentioned.extend(aliases.map(|alias| alias.alias.name));
         }
-        mentioned.into_iter().filter_map(move |it| Some((it, self.local_method(behavior, it)?)))
+        mentioned
     }
 
-    /// Every method written under the class's name, also replaced ones, on both sides.
+    /// In no particular order. An alias's selector differs from its method's.
+    pub fn local_methods(&self, behavior: Behavior) -> impl Iterator<Item = (Name, MethodId)> {
+        let mentioned = self.mentioned_selectors(behavior).into_iter();
+        mentioned.filter_map(move |it| Some((it, self.local_method(behavior, it)?)))
+    }
+
+    /// Every method written for either side of the class, also replaced ones.
     pub fn written_methods(&self, class: ClassId) -> impl Iterator<Item = MethodId> {
-        let methods = self.classes.get(&class.name).into_iter().flat_map(|it| it.written_methods());
-        methods.filter(move |&method| self.behavior_of(method).class == class)
+        self.written_methods_with_text(class).map(|(method, ..)| method)
+    }
+
+    /// The same, each with its definition and its file's text.
+    pub fn written_methods_with_text(
+        &self,
+        class: ClassId,
+    ) -> impl Iterator<Item = (MethodId, &MethodDef, &str)> {
+        let parts = self.classes.get(&class.name).into_iter().flat_map(|entry| entry.parts());
+        let own = parts
+            .filter(move |it| self.class_or_placeholder(class.name, it.source.origin) == class);
+        own.flat_map(|part| part.methods().map(|(id, method)| (id, method, &*part.source.text)))
     }
 
     /// Every method written with this selector, also replaced ones, in no particular order.
@@ -132,14 +148,18 @@ impl Model {
         found
     }
 
-    /// How many files implement the selector.
-    pub fn implementing_file_count(&self, selector: Name) -> usize {
-        self.implementing.files(selector).len()
+    /// The files that have a method or an alias with the selector, in no particular order.
+    pub fn implementing_files(&self, selector: Name) -> &[FileId] {
+        self.implementing.files(selector)
     }
 
-    /// Every implemented selector, with its text and files, in no particular order.
-    pub fn all_selectors(&self) -> impl Iterator<Item = (Name, &'static str, &[FileId])> {
-        self.implementing.names()
+    pub fn implementing_file_count(&self, selector: Name) -> usize {
+        self.implementing_files(selector).len()
+    }
+
+    /// Every selector that some method or alias has.
+    pub fn all_selectors(&self) -> &Vocabulary {
+        &self.implementing.names
     }
 
     /// False for a method that another definition replaces.
@@ -150,6 +170,11 @@ impl Model {
     /// Whether the method only says that some other class must implement it.
     pub fn is_abstract(&self, method: MethodId) -> bool {
         self.substance(method) != Substance::Real
+    }
+
+    /// Whether the method only says that its class does not take the message.
+    pub fn is_refusal(&self, method: MethodId) -> bool {
+        self.sole_self_send(method) == Some("shouldNotImplement")
     }
 
     /// Sorted by selector.
@@ -227,18 +252,24 @@ impl Model {
         })
     }
 
-    /// Reads the text, since lookup must not pay for parsing.
     fn substance(&self, method: MethodId) -> Substance {
+        match self.sole_self_send(method) {
+            Some("explicitRequirement" | "requirement") => Substance::Requirement,
+            Some("subclassResponsibility") => Substance::Abstract,
+            _ => Substance::Real,
+        }
+    }
+
+    /// The selector of a body that is one unary send to `self`. Lookup must not pay for parsing,
+    /// so this reads the text.
+    fn sole_self_send(&self, method: MethodId) -> Option<&str> {
         let body = &self.file(method.file).text[self.method_def(method).body];
         let code = body.split('"').step_by(2);
         let is_gap = |c: char| c.is_whitespace() || matches!(c, '^' | '.');
         let mut words = code.flat_map(|it| it.split(is_gap)).filter(|it| !it.is_empty());
         match [words.next(), words.next(), words.next()] {
-            [Some("self"), Some("explicitRequirement" | "requirement"), None] => {
-                Substance::Requirement
-            }
-            [Some("self"), Some("subclassResponsibility"), None] => Substance::Abstract,
-            _ => Substance::Real,
+            [Some("self"), selector, None] => selector,
+            _ => None,
         }
     }
 }

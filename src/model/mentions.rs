@@ -1,4 +1,4 @@
-//! Where each file's code sends a selector, writes a symbol, or uses a name that is not local.
+//! Where each file sends a selector, writes a symbol, or uses a name that is not local.
 //!
 //! A file's list depends on that file alone, so it lasts until the file is replaced. It is filled
 //! on first use or by `index_mentions`, never while a workspace loads.
@@ -8,8 +8,9 @@ use rayon::prelude::*;
 
 use super::{FileId, Model, SourceFile, resolve::resolve_locals};
 use crate::syntax::{
-    self, Name, TextRange, TextSize,
+    self, Ident, Name, TextRange, TextSize,
     ast::{Body, ExprKind, Literal},
+    outline::{ClassDef, ClassKind},
 };
 
 /// Eight bytes, since a million lines hold over a million of these.
@@ -32,25 +33,23 @@ impl Model {
     /// Every mention of the name, with those of one file together and in source order.
     pub fn mentions_of(&self, name: Name) -> Vec<(FileId, Mention)> {
         let finder = Finder::new(first_part(name.as_str()));
-        let (indexed, unindexed): (Vec<FileId>, Vec<FileId>) = self
-            .files()
-            .map(|(file, _)| file)
-            .partition(|&file| self.file_entry(file).mentions.get().is_some());
-        let in_file = |file| self.mentions_in(file, name).iter().map(move |&it| (file, it));
-        let mut found: Vec<_> = unindexed
-            .into_par_iter()
-            .filter(|&file| finder.find(self.file(file).text.as_bytes()).is_some())
-            .flat_map_iter(in_file)
-            .collect();
-        found.extend(indexed.into_iter().flat_map(in_file));
+        let in_file = |file, all| named(all, name).iter().map(move |&mention| (file, mention));
+        let (mut found, mut unindexed) = (Vec::new(), Vec::new());
+        for (file, entry) in (0..).map(FileId).zip(&self.files) {
+            match entry.mentions.get() {
+                Some(all) => found.extend(in_file(file, all)),
+                None => unindexed.push(file),
+            }
+        }
+        let may_mention = |file: &FileId| finder.find(self.file(*file).text.as_bytes()).is_some();
+        let unindexed = unindexed.into_par_iter().filter(may_mention);
+        found.par_extend(unindexed.flat_map_iter(|file| in_file(file, self.all_mentions_in(file))));
         found
     }
 
     /// In source order.
     pub fn mentions_in(&self, file: FileId, name: Name) -> &[Mention] {
-        let all = self.all_mentions_in(file);
-        let from_first = &all[all.partition_point(|it| it.name.id() < name.id())..];
-        &from_first[..from_first.partition_point(|it| it.name == name)]
+        named(self.all_mentions_in(file), name)
     }
 
     /// Fills every file's list on the calling thread, for this snapshot and all that share files.
@@ -91,6 +90,11 @@ pub fn first_part(selector: &str) -> &str {
     selector.split_inclusive(':').next().unwrap_or(selector)
 }
 
+fn named(sorted: &[Mention], name: Name) -> &[Mention] {
+    let from_first = &sorted[sorted.partition_point(|it| it.name.id() < name.id())..];
+    &from_first[..from_first.iter().take_while(|it| it.name == name).count()]
+}
+
 fn file_mentions(file: &SourceFile) -> Box<[Mention]> {
     let mut found = Vec::new();
     let outline = &file.outline;
@@ -103,8 +107,21 @@ fn file_mentions(file: &SourceFile) -> Box<[Mention]> {
             body_mentions(&syntax::statements_body(&file.text, example.code), &mut found);
         }
     }
+    outline.classes.iter().for_each(|class| definition_mentions(class, &mut found));
     found.sort_unstable_by_key(|it| (it.name.id(), it.packed));
     found.into_boxed_slice()
+}
+
+fn definition_mentions(class: &ClassDef, found: &mut Vec<Mention>) {
+    let mut add = |ident: &Ident, kind| found.push(Mention::new(ident.name, ident.range, kind));
+    let extended = Some(&class.name).filter(|_| class.kind == ClassKind::Extension);
+    let named = extended.into_iter().chain(&class.superclass).chain(&class.pools);
+    named.for_each(|ident| add(ident, MentionKind::Read));
+    for term in class.traits.iter().chain(&class.class_traits) {
+        add(&term.name, MentionKind::Read);
+        let aliases = term.aliases.iter().flat_map(|it| [&it.alias, &it.original]);
+        term.excluded.iter().chain(aliases).for_each(|ident| add(ident, MentionKind::Symbol));
+    }
 }
 
 fn body_mentions(body: &Body, found: &mut Vec<Mention>) {

@@ -16,6 +16,7 @@ mod running;
 #[cfg(test)]
 mod tests;
 mod variables;
+mod vocabulary;
 
 use std::{path::PathBuf, sync::Arc};
 
@@ -31,6 +32,7 @@ pub use self::{
     mentions::{Mention, MentionKind, first_part},
     resolve::{Binding, Context, Resolution, resolve, resolve_free_name, visible_locals},
     variables::Declaration,
+    vocabulary::Vocabulary,
 };
 use crate::syntax::Name;
 
@@ -40,6 +42,8 @@ pub struct Model {
     files: Vector<Arc<FileEntry>>,
     file_ids: Map<PathBuf, FileId>,
     classes: Map<Name, Arc<ClassEntry>>,
+    /// The keys of `classes`.
+    class_names: Vocabulary,
     /// The files that define a method or an alias, by its selector.
     implementing: FileIndex,
     /// The files whose class definitions name a superclass or a trait, by that name.

@@ -7,11 +7,11 @@ use std::{
 
 use rustc_hash::FxHashSet;
 
-use super::{Behavior, ClassId, Model};
+use super::{Behavior, ClassId, Model, Origin};
 use crate::syntax::Name;
 
 /// The classes whose instances the evaluator makes or takes apart itself, with their superclasses.
-/// The built-in exceptions count too, so that handlers catch what the kernel signals.
+/// Their exceptions count too, so that handlers catch what they signal.
 const FOUNDATIONS: &str = "\
     ProtoObject Object UndefinedObject Boolean True False \
     Behavior ClassDescription Class Metaclass Trait \
@@ -35,19 +35,17 @@ impl Model {
 
     /// The loaded classes that a run replaces by built-in ones, sorted.
     pub fn pinned_redefinitions(&self) -> Vec<Name> {
-        let exception = ClassId { name: Name::new("Exception"), built_in: true };
-        let mut exceptions = vec![exception];
-        let mut names: Vec<Name> = FOUNDATION_NAMES.iter().copied().collect();
-        while let Some(class) = exceptions.pop() {
-            let below = self.subclasses(class).into_iter().filter(|it| it.built_in);
-            let start = exceptions.len();
-            exceptions.extend(below);
-            names.extend(exceptions[start..].iter().map(|it| it.name));
-        }
-        names.retain(|name| {
-            self.classes.get(name).is_some_and(|it| it.defines(true) && it.defines(false))
+        let running = self.for_running();
+        // The kernel's files come first, and reading only them keeps this quick in any workspace.
+        let kernel = self.files().take_while(|(_, file)| file.origin == Origin::Kernel);
+        let built_ins = kernel.flat_map(|(_, file)| &file.outline.classes);
+        let mut names: Vec<Name> = built_ins.map(|class| class.name.name).collect();
+        names.retain(|&name| {
+            self.classes.get(&name).is_some_and(|it| it.defines(false))
+                && running.stays_built_in(name)
         });
         names.sort_by_cached_key(|name| name.as_str());
+        names.dedup();
         names
     }
 
@@ -63,7 +61,7 @@ impl Model {
     /// Hides the class and its methods until a file defines it anew.
     pub fn remove_class(&mut self, class: ClassId) {
         if class.built_in {
-            self.classes.remove(&class.name);
+            self.remove_entry(class.name);
         } else if let Some(entry) = self.classes.get_mut(&class.name) {
             Arc::make_mut(entry).remove_loaded_parts();
         }
@@ -71,12 +69,17 @@ impl Model {
     }
 
     pub(super) fn stays_built_in(&self, name: Name) -> bool {
-        self.is_running && (FOUNDATION_NAMES.contains(&name) || self.is_built_in_exception(name))
+        self.is_running && (FOUNDATION_NAMES.contains(&name) || self.is_foundation_exception(name))
     }
 
-    fn is_built_in_exception(&self, name: Name) -> bool {
-        let exception = ClassId { name: Name::new("Exception"), built_in: true };
-        let class = ClassId { name, built_in: true };
-        self.inherits_from(class.instance_side(), exception.instance_side())
+    /// One that the foundations signal or catch, which the kernel keeps in the same folders. An
+    /// exception of another built-in library is replaced along with that library.
+    fn is_foundation_exception(&self, name: Name) -> bool {
+        let built_in = |name| ClassId { name, built_in: true };
+        let folder = |name| self.file(self.class_source(built_in(name))?.0).path.parent();
+        let exception = built_in(Name::new("Exception")).instance_side();
+        let own_folder = folder(name);
+        self.inherits_from(built_in(name).instance_side(), exception)
+            && FOUNDATION_NAMES.iter().any(|&foundation| folder(foundation) == own_folder)
     }
 }

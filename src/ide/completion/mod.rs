@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// A longer list is cut and marked incomplete, so that the editor asks again as typing goes on.
-pub const MAX_COMPLETIONS: usize = 150;
+pub const MAX_COMPLETIONS: usize = 100;
 
 /// Stands for the word being typed.
 const PLACEHOLDER: &str = "zzCursor";

@@ -37,7 +37,7 @@ impl Request<'_> {
             model.traits(behavior).map(|it| it.0.on(behavior.side)).collect();
         sources.extend(model.superclass(behavior));
         let mut matches = Vec::new();
-        for it in understood(model, &sources) {
+        for it in understood(model, &sources, |_| true) {
             let own = model.own_method(behavior, it.selector);
             let selector = model.method_def(it.method).selector.as_str();
             if let Some(score) =

@@ -37,8 +37,12 @@ pub enum Tier {
     Elsewhere,
 }
 
-/// Each selector that one of the behaviors answers, once.
-pub fn understood(model: &Model, behaviors: &[Behavior]) -> Vec<Understood> {
+/// Each selector that is `wanted` and that one of the behaviors answers, once.
+pub fn understood(
+    model: &Model,
+    behaviors: &[Behavior],
+    mut wanted: impl FnMut(&str) -> bool,
+) -> Vec<Understood> {
     let (mut links, mut selectors) = (FxHashSet::default(), FxHashSet::default());
     let mut found = Vec::new();
     let chains = behaviors.iter().flat_map(|&it| model.chain(it).map(move |link| (it, link)));
@@ -46,7 +50,13 @@ pub fn understood(model: &Model, behaviors: &[Behavior]) -> Vec<Understood> {
         let is_root = matches!(link.class.name.as_str(), "Object" | "ProtoObject");
         let tier =
             if is_root || link.side != receiver.side { Tier::General } else { Tier::Specific };
-        for (selector, method) in model.local_methods(link).filter(|it| selectors.insert(it.0)) {
+        for selector in model.mentioned_selectors(link).into_iter().filter(|it| wanted(it.as_str()))
+        {
+            let Some(method) =
+                model.local_method(link, selector).filter(|_| selectors.insert(selector))
+            else {
+                continue;
+            };
             let protocol = model.method_def(method).protocol;
             let is_private = link != receiver || link.class.built_in;
             let is_private =
@@ -62,16 +72,16 @@ pub fn understood(model: &Model, behaviors: &[Behavior]) -> Vec<Understood> {
     found
 }
 
-struct Match {
+struct Match<'a> {
     selector: Name,
     /// The part of the selector that is still to be written.
-    rest: &'static str,
+    rest: &'a str,
     method: Option<MethodId>,
     score: Score,
     distance: (Tier, usize),
 }
 
-impl Request<'_> {
+impl<'a> Request<'a> {
     /// A unary or binary message goes to `operand`. A keyword goes to the whole expression before
     /// it or continues a message, which parsing the word as a keyword tells.
     pub(super) fn add_messages(&mut self, code: &Code, operand: ExprId) {
@@ -119,7 +129,7 @@ impl Request<'_> {
         receiver: ExprId,
         written: &str,
         accept: impl Fn(&str) -> bool,
-    ) -> Vec<Match> {
+    ) -> Vec<Match<'a>> {
         let (mut behaviors, is_open) = Inference::new(self.model).receivers(code, receiver);
         let is_partial = behaviors
             .iter()
@@ -129,10 +139,13 @@ impl Request<'_> {
             behaviors.extend(object.map(|it| it.instance_side()));
         }
         let mut matches = Vec::new();
-        for Understood { selector, method, distance } in understood(self.model, &behaviors) {
-            if let Some(rest) = selector.as_str().strip_prefix(written).filter(|it| accept(it))
-                && let Some(score) = self.query.score_anchored(rest)
-            {
+        let query = &mut self.query;
+        let mut score = |rest: &str| accept(rest).then(|| query.score_anchored(rest))?;
+        let wanted = |selector: &str| selector.strip_prefix(written).and_then(&mut score).is_some();
+        for Understood { selector, method, distance } in understood(self.model, &behaviors, wanted)
+        {
+            let rest = &selector.as_str()[written.len()..];
+            if let Some(score) = score(rest) {
                 matches.push(Match { selector, rest, method: Some(method), score, distance });
             }
         }
@@ -144,7 +157,7 @@ impl Request<'_> {
 
     fn add_any_selector(
         &mut self,
-        matches: &mut Vec<Match>,
+        matches: &mut Vec<Match<'a>>,
         written: &str,
         accept: impl Fn(&str) -> bool,
     ) {
@@ -154,11 +167,16 @@ impl Request<'_> {
             return;
         }
         let known: FxHashSet<Name> = matches.iter().map(|it| it.selector).collect();
-        for (selector, text, files) in self.model.all_selectors() {
-            if let Some(rest) = text.strip_prefix(written).filter(|it| accept(it))
+        let start = if written.is_empty() { self.typed } else { written };
+        for (selector, text) in self.model.all_selectors().starting_like(start) {
+            // Nobody sends a test, and a large project has tens of thousands.
+            let is_test = text.starts_with("test") && !text.ends_with(':');
+            let rest = if written.is_empty() { Some(text) } else { text.strip_prefix(written) };
+            if let Some(rest) = rest.filter(|it| !is_test && accept(it))
                 && let Some(score) = self.query.score_anchored(rest)
                 && !known.contains(&selector)
             {
+                let files = self.model.implementing_files(selector);
                 let is_here = files.len() < 64 && files.contains(&self.position.file);
                 let rarity = if is_here { 0 } else { usize::MAX - files.len() };
                 let distance = (Tier::Elsewhere, rarity);
@@ -167,7 +185,7 @@ impl Request<'_> {
         }
     }
 
-    fn best(&mut self, mut matches: Vec<Match>) -> Vec<Match> {
+    fn best(&mut self, mut matches: Vec<Match<'a>>) -> Vec<Match<'a>> {
         self.is_incomplete |= keep_best(&mut matches, MAX_COMPLETIONS, |it| {
             let is_scattered = it.score.fit == Fit::Scattered;
             let is_operator = it.rest.starts_with(is_operator);

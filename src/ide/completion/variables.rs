@@ -1,6 +1,6 @@
 //! Variables in the order of the scope chain, then reserved names, then classes.
 
-use std::cmp::Reverse;
+use std::{cmp::Reverse, path::Path};
 
 use rustc_hash::FxHashSet;
 
@@ -42,13 +42,13 @@ impl Request<'_> {
         let model = self.model;
         let here = model.file(self.position.file);
         let mut matches: Vec<_> = model
-            .classes()
-            .filter_map(|class| {
-                let text = class.name.as_str();
-                let score = self.query.score_anchored(text)?;
-                let class = model.class_named(class.name, here.origin)?;
+            .class_names()
+            .starting_like(self.typed)
+            .filter_map(|(name, text)| {
+                let score = self.query.score(text)?;
+                let class = model.class_named(name, here.origin)?;
                 let folder = model.file(model.class_source(class)?.0).path.parent();
-                let is_far = folder != here.path.parent();
+                let is_far = folder.map(Path::as_os_str) != here.path.parent().map(Path::as_os_str);
                 let is_unusual = model.class_named(class.name, Origin::Kernel).is_none();
                 Some((
                     (Reverse(score.fit), is_far, is_unusual, Reverse(score), text.len(), text),

@@ -1,6 +1,8 @@
 //! What the common selectors answer and pass to their blocks. Their methods end in primitives or
 //! in generic code, where reading them would tell nothing.
 
+use crate::model::first_part;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Answer {
     /// An instance of this class or a subclass.
@@ -138,8 +140,8 @@ pub fn answer(selector: &str) -> Option<Answer> {
         "on:do:" => EvaluatedOrElse,
         "inject:into:" => Accumulated,
         "+" | "-" | "*" | "//" | "\\\\" | "%" | "rem:" | "quo:" | "max:" | "min:" | "squared"
-        | "raisedTo:" | "**" | "&" | "|" | "<<" => Arithmetic,
-        "/" => Quotient,
+        | "&" | "|" | "<<" => Arithmetic,
+        "/" | "raisedTo:" | "**" | "reciprocal" => Quotient,
         "to:" | "to:by:" => Interval,
         "class" | "species" => ClassOfReceiver,
         "error:"
@@ -188,8 +190,8 @@ pub fn block_parameters(selector: &str, position: usize) -> &'static [Parameter]
 /// The argument that the message puts into its receiver, from zero.
 pub fn stored_argument(selector: &str) -> Option<usize> {
     match selector {
-        "add:" | "addFirst:" | "addLast:" | "push:" | "atAllPut:" => Some(0),
-        "at:put:" => Some(1),
+        "add:" | "addAll:" | "addFirst:" | "addLast:" | "push:" | "atAllPut:" => Some(0),
+        "at:put:" | "at:ifAbsentPut:" => Some(1),
         _ => None,
     }
 }
@@ -213,5 +215,5 @@ fn enumerates(selector: &str) -> bool {
         flatCollect: select: reject: detect: detectMax: detectMin: detectSum: sum: sumNumbers: \
         count: anySatisfy: allSatisfy: noneSatisfy: groupedBy: findFirst: findLast: \
         removeAllSuchThat:";
-    ENUMERATORS.split(' ').any(|it| it == crate::model::first_part(selector))
+    ENUMERATORS.split(' ').any(|it| it == first_part(selector))
 }

@@ -7,6 +7,7 @@ mod arguments;
 mod conventions;
 mod dispatch;
 mod expressions;
+mod fields;
 mod names;
 mod overriding;
 mod ranking;
@@ -48,7 +49,7 @@ pub struct Inference<'a> {
     steps: Cell<u32>,
     codes: RefCell<FxHashMap<MethodId, Rc<Code>>>,
     /// Instance and class variables. One that is being worked out reads as unknown.
-    fields: RefCell<FxHashMap<Binding, Type>>,
+    fields: RefCell<FxHashMap<fields::FieldKey, Type>>,
     providers: RefCell<FxHashMap<Name, Rc<[Behavior]>>>,
     common_classes: OnceCell<Vec<Candidate>>,
     small_workspace: OnceCell<Option<Vec<FileId>>>,
@@ -85,7 +86,7 @@ impl<'a> Inference<'a> {
             (Some(code), Some(expr), _) => self.type_of(&Frame::new(code, 0), expr),
             (Some(code), None, Symbol::Variable(it)) => self.variable(&Frame::new(code, 0), it),
             (None, _, Symbol::Variable(Binding::Class(class))) => Type::exactly(class.class_side()),
-            (None, _, Symbol::Variable(binding)) => self.field(binding, 0),
+            (None, _, Symbol::Variable(binding)) => self.field(binding, &Type::unknown(), 0),
             _ => return None,
         };
         self.classes(&value, file)

@@ -23,7 +23,8 @@ pub fn overrides(model: &Model, method: MethodId) -> Vec<MethodId> {
 pub fn has_overrides(model: &Model, method: MethodId) -> bool {
     let behavior = model.behavior_of(method);
     // Every metaclass inherits from Class without naming it.
-    let has_heirs = model.has_dependents(behavior.class) || behavior.class.name.as_str() == "Class";
+    let has_heirs =
+        model.dependent_count(behavior.class) > 0 || behavior.class.name.as_str() == "Class";
     has_heirs && !overrides(model, method).is_empty()
 }
 

@@ -11,9 +11,9 @@ use crate::{
 /// The classes that most values belong to, with a rough idea of how often.
 const COMMON_CLASSES: &[(&str, f32)] = &[
     ("SmallInteger", 4.0),
-    ("ByteString", 3.0),
-    ("Array", 3.0),
-    ("OrderedCollection", 2.5),
+    ("OrderedCollection", 4.0),
+    ("ByteString", 2.5),
+    ("Array", 2.5),
     ("BlockClosure", 2.0),
     ("Character", 1.5),
     ("Dictionary", 1.2),
@@ -39,7 +39,7 @@ const OVERRIDING: f32 = 0.05;
 /// What remains of a class's weight for each of the variable's messages that it cannot answer.
 const NOT_UNDERSTOOD: f32 = 0.03;
 /// Every class inherits from Object, so that it answers by Object's method says little.
-const INHERITED_FROM_ROOT: f32 = 0.1;
+const INHERITED_FROM_ROOT: f32 = 0.02;
 /// The likeliest classes, which are checked against the variable's other messages.
 const MAX_CHECKED_CLASSES: usize = 64;
 const MAX_CHECKED_MESSAGES: usize = 8;
@@ -177,10 +177,12 @@ impl Inference<'_> {
         for target in &mut targets {
             target.receivers = narrowed(value, target);
         }
-        // A method that only refers to subclasses is the answer just where there is no other.
-        let is_abstract = |it: &Target| self.model.is_abstract(it.found.method);
+        // A method that only refers to subclasses, or refuses, is the answer just where there is no other.
+        let is_abstract = |it: &Target| {
+            self.model.is_abstract(it.found.method) || self.model.is_refusal(it.found.method)
+        };
         if !targets.iter().all(is_abstract) {
-            targets.retain(|it| value.is_open || !is_abstract(it));
+            targets.retain(|it| value.is_open || !self.model.is_abstract(it.found.method));
             targets.iter_mut().filter(|it| is_abstract(it)).for_each(|it| it.weight *= 1e-4);
         }
         targets.sort_by(|a, b| b.weight.total_cmp(&a.weight));
@@ -285,7 +287,10 @@ impl Inference<'_> {
         let is_below = |&it: &Behavior| self.model.inherits_from(it, candidate.behavior);
         // A selector that nothing implements, such as a half-typed one, is no evidence.
         self.model.implementing_file_count(selector) == 0
-            || self.model.lookup(candidate.behavior, selector).is_some()
+            || self
+                .model
+                .lookup(candidate.behavior, selector)
+                .is_some_and(|it| !self.model.is_refusal(it.method))
             || self.model.gap(candidate.behavior.class).is_some()
             || !candidate.is_exact
                 && self.is_telling(selector)

@@ -69,7 +69,7 @@ impl Inference<'_> {
             let receiver =
                 Type { element: value.element.clone(), ..Type::of(target.receivers.clone()) };
             let result = self.result_of_method(frame, target, receiver, message);
-            result.weighted(target.weight / best.weight * best.weight.clamp(0.3, 1.0))
+            result.weighted(target.weight / best.weight * best.weight.clamp(0.05, 1.0))
         });
         let results: Vec<Type> = results.collect();
         let has_unread = results.len() < targets.len();
@@ -156,6 +156,9 @@ impl Inference<'_> {
             Answer::Quotient => {
                 self.arithmetic(value, &typed(arguments.first())).or(self.kind_of("Fraction"))
             }
+            Answer::Interval if self.is_character(value) => {
+                self.exactly("Array").holding(value.clone())
+            }
             Answer::Interval => self.exactly("Interval").open_if(value.is_open),
             Answer::ClassOfReceiver => self.classes_of(value),
             Answer::Never => Type::default(),
@@ -195,6 +198,10 @@ impl Inference<'_> {
         let wider = right.candidates.iter().filter(|it| yields && !is_a(it, "Integer"));
         let wider = wider.map(|it| Candidate { weight: it.weight * 1.1, ..*it });
         result.or(Type::of(wider)).open_if(left.is_open || yields && right.is_open)
+    }
+
+    fn is_character(&self, value: &Type) -> bool {
+        value.candidates.first().is_some_and(|it| Some(it.behavior) == self.well_known("Character"))
     }
 
     fn classes_of(&self, value: &Type) -> Type {

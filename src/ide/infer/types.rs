@@ -108,10 +108,6 @@ impl Type {
         Type { may_be_nil: false, ..self }
     }
 
-    pub fn without_elements(self) -> Type {
-        Type { element: None, ..self }
-    }
-
     pub fn is_unknown(&self) -> bool {
         self.is_open && self.candidates.is_empty()
     }

@@ -1,18 +1,8 @@
 //! What a variable holds: what is assigned to it, and failing that what its name suggests.
 
-use memchr::memmem;
-
 use super::{Frame, Inference, Type, class_of_global, conventions};
-use crate::{
-    model::{Binding, ClassId, MethodId},
-    syntax::{Name, ast::LocalKind, outline::Side},
-};
+use crate::{model::Binding, syntax::ast::LocalKind};
 
-/// A field of a class with more classes below it may be assigned where inference does not look.
-const MAX_SEARCHED_CLASSES: usize = 12;
-const MAX_ASSIGNING_METHODS: usize = 8;
-/// Methods that are read only for the messages that they send to a field.
-const MAX_USING_METHODS: usize = 6;
 /// Sends that are read for what they put into a collection.
 const MAX_STORES: usize = 3;
 
@@ -21,7 +11,9 @@ impl Inference<'_> {
         let value = match binding {
             Binding::Class(class) => return Type::exactly(class.class_side()),
             Binding::Local(_) | Binding::Playground(_) => self.local(frame, binding),
-            Binding::Instance { .. } | Binding::Shared { .. } => self.field(binding, frame.depth),
+            Binding::Instance { .. } | Binding::Shared { .. } => {
+                self.field(binding, &frame.receiver, frame.depth)
+            }
             Binding::Global(name) => {
                 match class_of_global(self.model, name, frame.code.context.origin) {
                     Some(class) => Type::exactly(class.instance_side()),
@@ -30,46 +22,6 @@ impl Inference<'_> {
             }
         };
         value.receiving(frame.code.messages_to(binding).map(|message| message.selector))
-    }
-
-    /// An instance or class variable, from the methods that can see it.
-    pub(super) fn field(&self, binding: Binding, depth: u32) -> Type {
-        let (class, side, name) = match binding {
-            Binding::Instance { owner, name } => (owner.class, Some(owner.side), name),
-            Binding::Shared { owner, name } => (owner, None, name),
-            _ => return Type::unknown(),
-        };
-        if let Some(known) = self.fields.borrow().get(&binding) {
-            return known.clone();
-        }
-        self.fields.borrow_mut().insert(binding, Type::unknown());
-
-        let (classes, has_more_classes) = self.classes_that_see(class);
-        let (assigning, using) = self.methods_naming(&classes, side, name);
-        let mut value = Type::nil().open_if(has_more_classes || assigning.is_empty());
-        let mut read = |method: MethodId, is_needed: bool| {
-            let Some(code) = self.code(method, depth + 1) else {
-                return value.is_open |= is_needed;
-            };
-            let frame = Frame::new(&code, depth + 1);
-            // In a trait's own method the variable is bound to the trait, not to the using class.
-            let is_same =
-                |it: &Binding| self.model.declaration(*it) == self.model.declaration(binding);
-            if let Some(own) = code.resolution.variables().map(|(_, it)| it).find(is_same) {
-                let messages = code.messages_to(own).map(|message| message.selector);
-                let found = self.assigned(&frame, own).holding(self.stored(&frame, own));
-                value = std::mem::take(&mut value).or(found).receiving(messages);
-            }
-        };
-        assigning.iter().take(MAX_ASSIGNING_METHODS).for_each(|&method| read(method, true));
-        using
-            .iter()
-            .take(if depth < 2 { MAX_USING_METHODS } else { 0 })
-            .for_each(|&it| read(it, false));
-        let value = value.open_if(assigning.len() > MAX_ASSIGNING_METHODS);
-        let value = self.with_name_hint(value, Some(class), name.as_str());
-        self.fields.borrow_mut().insert(binding, value.clone());
-        value
     }
 
     fn local(&self, frame: &Frame, binding: Binding) -> Type {
@@ -123,63 +75,17 @@ impl Inference<'_> {
         value.candidates.iter().all(|it| Some(it.behavior) == self.well_known("Integer"))
     }
 
-    fn assigned(&self, frame: &Frame, variable: Binding) -> Type {
-        Type::any_of(frame.code.assignments_to(variable).map(|(_, it)| self.type_of(frame, it)))
-    }
-
     /// What the body puts into the collection that the variable holds.
-    fn stored(&self, frame: &Frame, variable: Binding) -> Type {
-        let arguments = frame.code.messages_to(variable).filter_map(|message| {
-            message.arguments.get(conventions::stored_argument(message.selector.as_str())?)
+    pub(super) fn stored(&self, frame: &Frame, variable: Binding) -> Type {
+        let stored = frame.code.messages_to(variable).filter_map(|message| {
+            let selector = message.selector.as_str();
+            let argument = *message.arguments.get(conventions::stored_argument(selector)?)?;
+            Some(match selector {
+                "at:ifAbsentPut:" => self.block_value(frame, argument),
+                "addAll:" => self.element_of(&self.type_of(frame, argument)),
+                _ => self.type_of(frame, argument),
+            })
         });
-        Type::any_of(
-            arguments.take(MAX_STORES).map(|&it| self.type_of(frame, it).without_elements()),
-        )
-    }
-
-    /// The class, its traits and the classes below it, and whether some were left out.
-    fn classes_that_see(&self, owner: ClassId) -> (Vec<ClassId>, bool) {
-        let mut classes = vec![owner];
-        let mut next = 0;
-        while let Some(&class) = classes.get(next).filter(|_| classes.len() <= MAX_SEARCHED_CLASSES)
-        {
-            classes.extend(self.model.subclasses(class));
-            next += 1;
-        }
-        let has_more = classes.len() > MAX_SEARCHED_CLASSES || self.model.is_trait(owner);
-        classes.truncate(MAX_SEARCHED_CLASSES);
-        classes.extend(self.model.all_traits(owner.instance_side()));
-        (classes, has_more)
-    }
-
-    /// The methods whose text assigns to the name, and those whose text only holds it.
-    fn methods_naming(
-        &self,
-        classes: &[ClassId],
-        side: Option<Side>,
-        name: Name,
-    ) -> (Vec<MethodId>, Vec<MethodId>) {
-        let finder = memmem::Finder::new(name.as_str());
-        let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
-        let (mut assigning, mut using) = (Vec::new(), Vec::new());
-        for method in classes.iter().flat_map(|&class| self.model.written_methods(class)) {
-            let definition = self.model.method_def(method);
-            if side.is_some_and(|side| side != definition.side) {
-                continue;
-            }
-            let text = &self.model.file(method.file).text[definition.body];
-            let words =
-                finder.find_iter(text.as_bytes()).filter(|&at| !text[..at].ends_with(is_in_word));
-            let rests = words.map(|at| &text[at + finder.needle().len()..]);
-            let rests = rests.filter(|rest| !rest.starts_with(is_in_word)).map(str::trim_start);
-            let is_receiver =
-                |rest: &str| !rest.is_empty() && !rest.starts_with(['.', ']', ')', ':']);
-            match rests.map(|rest| (rest.starts_with(":="), is_receiver(rest))).max() {
-                Some((true, _)) => assigning.push(method),
-                Some((_, true)) => using.push(method),
-                _ => {}
-            }
-        }
-        (assigning, using)
+        Type::any_of(stored.take(MAX_STORES))
     }
 }

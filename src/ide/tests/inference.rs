@@ -71,6 +71,15 @@ fn instance_and_class_variables_hold_what_any_method_assigns() {
 }
 
 #[test]
+fn a_field_is_read_for_the_class_of_its_object() {
+    let pets = "Object << #Home slots: { #pets }\nHome >> pets\n\t^ pets\n\
+        Home >> adopt\n\tpets := Dictionary new.\n\tpets at: 1 ifAbsentPut: [ self kind new ]\n\
+        Home >> kind\n\t^ Box\nHome << #Den\nDen >> kind\n\t^ Dice\n";
+    assert_eq!(classes(&format!("{pets}it$0 := Home new pets at: 1")), "Box?");
+    assert_eq!(classes(&format!("{pets}it$0 := Den new pets at: 1")), "Dice?");
+}
+
+#[test]
 fn elements_reach_block_parameters() {
     assert_eq!(classes("'abc' do: [ :ea$0ch | ]"), "Character");
     assert_eq!(classes("({ Dice new } collect: [ :it | it roll ]) do: [ :ea$0ch | ]"), "Square?");

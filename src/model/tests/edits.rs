@@ -69,6 +69,12 @@ fn answers(model: &Model) -> String {
         lines.sort();
         writeln!(out, "{lines:?}").unwrap();
     }
+    for names in [model.class_names(), model.all_selectors()] {
+        let alike = ["a", "b", "f", "t"].into_iter().flat_map(|it| names.starting_like(it));
+        let mut short: Vec<_> = alike.map(|(_, text)| text).filter(|it| it.len() <= 4).collect();
+        short.sort();
+        writeln!(out, "{short:?}").unwrap();
+    }
     out
 }
 

@@ -62,6 +62,13 @@ fn a_run_keeps_its_foundations_and_takes_only_what_they_lack() {
 }
 
 #[test]
+fn an_exception_of_a_built_in_library_is_replaced_like_any_class() {
+    assert!(Model::with_kernel().class_named(Name::new("RegexError"), Origin::Kernel).is_some());
+    let running = listing("Error << #RegexError").for_running();
+    assert!(!behavior(&running, "RegexError").class.built_in);
+}
+
+#[test]
 fn the_superclasses_of_a_foundation_are_foundations() {
     let model = Model::with_kernel().for_running();
     for class in model.classes().filter(|it| model.stays_built_in(it.name)) {
