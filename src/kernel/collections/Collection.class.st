@@ -167,24 +167,10 @@ Collection >> includesAll: aCollection [
 ]
 
 { #category : 'testing' }
-Collection >> includesAllOf: aCollection [
-	"An older name of includesAll:."
-
-	^ self includesAll: aCollection
-]
-
-{ #category : 'testing' }
 Collection >> includesAny: aCollection [
 	"Answer whether some element of aCollection is included."
 
 	^ aCollection anySatisfy: [ :each | self includes: each ]
-]
-
-{ #category : 'testing' }
-Collection >> includesAnyOf: aCollection [
-	"An older name of includesAny:."
-
-	^ self includesAny: aCollection
 ]
 
 { #category : 'testing' }
@@ -314,13 +300,6 @@ Collection >> size [
 	count := 0.
 	self do: [ :each | count := count + 1 ].
 	^ count
-]
-
-{ #category : 'accessing' }
-Collection >> any [
-	"An older name of anyOne."
-
-	^ self anyOne
 ]
 
 { #category : 'adding' }

@@ -210,6 +210,29 @@ PositionableStream >> skip: count [
 	self position: ((position + count min: (readLimit max: position)) max: 0)
 ]
 
+{ #category : 'positioning' }
+PositionableStream >> setFrom: start to: stop [
+	"Read the elements from start to stop next."
+
+	position := start - 1.
+	readLimit := stop
+]
+
+{ #category : 'positioning' }
+PositionableStream >> padTo: multiple put: anObject [
+	"Write anObject until the position is a multiple of that number."
+
+	self next: position negated \\ multiple put: anObject
+]
+
+{ #category : 'positioning' }
+PositionableStream >> pushBack: aSequence [
+	"Have aSequence read next, before what was to come."
+
+	collection := collection copyReplaceFrom: position + 1 to: position with: aSequence.
+	readLimit := readLimit + aSequence size
+]
+
 { #category : 'private' }
 PositionableStream >> on: aSequence [
 
@@ -230,12 +253,4 @@ PositionableStream >> on: aSequence from: start to: stop [
 PositionableStream >> positionError [
 
 	^ self error: 'Attempt to set the position of a PositionableStream out of bounds'
-]
-
-{ #category : 'positioning' }
-PositionableStream >> setFrom: start to: stop [
-	"Read the elements from start to stop next."
-
-	position := start - 1.
-	readLimit := stop
 ]

@@ -168,6 +168,13 @@ Symbol >> isUnary [
 	^ self precedence = 1
 ]
 
+{ #category : 'testing' }
+Symbol >> isTestSelector [
+	"Answer whether SUnit would run a method of this name as a test."
+
+	^ (self beginsWith: 'test') and: [ self isUnary ]
+]
+
 { #category : 'copying' }
 Symbol >> , aCollection [
 	"Answer the symbol of these characters followed by those of aCollection."
@@ -248,6 +255,14 @@ Symbol >> uncapitalized [
 	"Answer the symbol with its first letter in lower case."
 
 	^ super uncapitalized asSymbol
+]
+
+{ #category : 'converting' }
+Symbol >> asTestSelector [
+	"Answer the name of the test for this selector."
+	"#at:put: asTestSelector >>> #testAtPut"
+
+	^ ('test' , ('' join: ((self substrings: ':') collect: #capitalized))) asSymbol
 ]
 
 { #category : 'printing' }

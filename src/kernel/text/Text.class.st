@@ -130,6 +130,34 @@ Text >> removeAttribute: anAttribute from: start to: stop [
 	self changeAttributesFrom: start to: stop by: [ :old | old copyWithout: anAttribute ]
 ]
 
+{ #category : 'attributes' }
+Text >> makeBoldFrom: start to: stop [
+	"Make the characters from start to stop bold."
+
+	self addAttribute: TextEmphasis bold from: start to: stop
+]
+
+{ #category : 'attributes' }
+Text >> makeColor: aColor from: start to: stop [
+	"Give the characters from start to stop aColor."
+
+	self addAttribute: (TextColor color: aColor) from: start to: stop
+]
+
+{ #category : 'attributes' }
+Text >> removeAttribute: anAttribute [
+	"Take anAttribute from every character."
+
+	self removeAttribute: anAttribute from: 1 to: self size
+]
+
+{ #category : 'attributes' }
+Text >> runLengthFor: index [
+	"Answer how many characters from index on have the same attributes."
+
+	^ runs runLengthAt: index
+]
+
 { #category : 'replacing' }
 Text >> append: aText [
 	"Add a text or a string at the end."
@@ -231,12 +259,47 @@ Text >> lines [
 	^ Array streamContents: [ :out | string lineIndicesDo: [ :start :stop :end | out nextPut: (self copyFrom: start to: stop) ] ]
 ]
 
+{ #category : 'converting' }
+Text >> asNumber [
+	"Answer the number that the characters spell."
+
+	^ string asNumber
+]
+
+{ #category : 'converting' }
+Text >> withInternalLineEndings [
+	"Answer a copy whose lines end in CR."
+
+	^ (self copyReplaceAll: String crlf with: String cr) replaceAll: Character lf with: Character cr
+]
+
 { #category : 'printing' }
 Text >> printOn: aStream [
 	"Write the class and the characters."
 
 	self printNameOn: aStream.
 	aStream nextPutAll: ' for '; print: string
+]
+
+{ #category : 'searching' }
+Text >> findString: aString startingAt: start [
+	"Answer where aString first occurs from start on, or 0."
+
+	^ string findString: aString asString startingAt: start
+]
+
+{ #category : 'searching' }
+Text >> findString: aString startingAt: start caseSensitive: aBoolean [
+	"Answer where aString first occurs from start on, or 0, heeding case or not."
+
+	^ string findString: aString asString startingAt: start caseSensitive: aBoolean
+]
+
+{ #category : 'searching' }
+Text >> lineCount [
+	"Answer the number of lines."
+
+	^ string lineCount
 ]
 
 { #category : 'private' }

@@ -50,6 +50,34 @@ TextColor class >> red [
 	^ self color: Color red
 ]
 
+{ #category : 'instance creation' }
+TextColor class >> cyan [
+	"Answer the attribute for cyan text."
+
+	^ self color: Color cyan
+]
+
+{ #category : 'instance creation' }
+TextColor class >> magenta [
+	"Answer the attribute for magenta text."
+
+	^ self color: Color magenta
+]
+
+{ #category : 'instance creation' }
+TextColor class >> white [
+	"Answer the attribute for white text."
+
+	^ self color: Color white
+]
+
+{ #category : 'instance creation' }
+TextColor class >> yellow [
+	"Answer the attribute for yellow text."
+
+	^ self color: Color yellow
+]
+
 { #category : 'accessing' }
 TextColor >> color [
 	"Answer the colour."

@@ -244,13 +244,6 @@ Collection >> averageIfEmpty: aBlock [
 ]
 
 { #category : 'statistics' }
-Collection >> detectSum: aBlock [
-	"An older name of sumNumbers:."
-
-	^ self sumNumbers: aBlock
-]
-
-{ #category : 'statistics' }
 Collection >> max [
 	"Answer the greatest element."
 	"#(4 6 5) max >>> 6"

@@ -18,6 +18,13 @@ ByteArray class >> readHexFrom: source [
 	^ (self new: digits size // 2) readHexFrom: digits readStream
 ]
 
+{ #category : 'hashing' }
+ByteArray class >> hashBytes: bytes startingWith: seed [
+	"Answer a hash of bytes, starting from seed."
+
+	^ bytes inject: (seed bitAnd: 16rFFFFFFF) into: [ :running :byte | (running + byte) hashMultiply ]
+]
+
 { #category : 'accessing' }
 ByteArray >> byteAt: index [
 	"Answer the byte at index."
@@ -65,12 +72,12 @@ ByteArray >> replaceFrom: start to: stop with: replacement startingAt: sourceSta
 	start to: stop do: [ :index | self at: index put: (self at: index - start + sourceStart) ]
 ]
 
-{ #category : 'comparing' }
+{ #category : 'hashing' }
 ByteArray >> hash [
 	"Answer a hash of the bytes."
 
 	<primitive: 'bytesHash'>
-	^ super hash
+	^ ByteArray hashBytes: self startingWith: 12800
 ]
 
 { #category : 'converting' }

@@ -190,6 +190,27 @@ Stream >> nextIntegerOfSize: count signed: signed bigEndian: big put: anInteger 
 	^ anInteger
 ]
 
+{ #category : 'binary data' }
+Stream >> nextString [
+	"Read a string that nextStringPut: wrote."
+
+	| length |
+	length := self next.
+	length >= 192 ifTrue: [ length := length - 192 << 24 + (self nextNumber: 3) ].
+	^ (self next: length) asByteArray utf8Decoded
+]
+
+{ #category : 'binary data' }
+Stream >> nextStringPut: aString [
+	"Write the length of aString's UTF-8 form, in one byte or from 192 on in four, and then that form."
+
+	| bytes |
+	bytes := aString utf8Encoded.
+	bytes size < 192 ifTrue: [ self nextPut: bytes size ] ifFalse: [ self uint32: 192 << 24 + bytes size ].
+	self nextPutAll: bytes.
+	^ aString
+]
+
 { #category : 'private' }
 Stream >> nextSignedNumber: count [
 

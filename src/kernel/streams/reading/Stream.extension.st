@@ -124,6 +124,14 @@ Stream >> upToEnd [
 	^ self upToSatisfying: [ :each | false ] do: nil
 ]
 
+{ #category : 'reading' }
+Stream >> nextChunk [
+	"Answer the next chunk of a file-out, which an exclamation mark ends; a doubled one stands for itself."
+
+	self skipSeparators.
+	^ (self peekFor: $!) ifTrue: [ '' ] ifFalse: [ self nextDelimited: $! ]
+]
+
 { #category : 'positioning' }
 Stream >> match: aSequence [
 	"Move past the next occurrence of aSequence, or to the end, and answer whether there is one."

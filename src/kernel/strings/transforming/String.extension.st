@@ -138,13 +138,6 @@ String >> withBlanksCondensed [
 ]
 
 { #category : 'trimming' }
-String >> withBlanksTrimmed [
-	"An older name of trimBoth."
-
-	^ self trimBoth
-]
-
-{ #category : 'trimming' }
 String >> withSeparatorsCompacted [
 	"Answer a copy with one space for each stretch of white space."
 
