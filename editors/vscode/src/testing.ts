@@ -58,16 +58,21 @@ export function registerTesting(server: Server): vscode.Disposable {
     }
   });
   server.on("smalltalk/transcript", ({ runId, text }) => {
-    // The view's output is a terminal, in which control characters would act.
-    runsById.get(runId)?.appendOutput(text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD").replaceAll("\n", "\r\n"));
+    runsById.get(runId)?.appendOutput(forTerminal(text));
   });
-  server.on("smalltalk/runEnded", ({ runId }) => {
+  server.on("smalltalk/runEnded", ({ runId, result }) => {
+    runsById.get(runId)?.appendOutput(forTerminal(["", result.value, ...result.notes, ""].join("\n")));
     end(runId);
   });
   server.on("stopped", () => {
     [...runsById.keys()].forEach(end);
   });
   return vscode.Disposable.from(controller);
+}
+
+/** The view's output is a terminal, in which control characters would act. */
+function forTerminal(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD").replaceAll("\n", "\r\n");
 }
 
 function record(run: vscode.TestRun, item: vscode.TestItem, result: TestResult): void {
