@@ -55,7 +55,12 @@ end
 
 function Editor:quit()
   vim.fn.chanclose(self.channel)
+  local process = tonumber(self:tmux('display-message', '-p', '#{pane_pid}'))
   self:tmux('kill-server')
+  -- It writes its state as it ends, into a folder that is about to be removed.
+  self:wait('Neovim to end', function()
+    return not vim.uv.fs_stat(('/proc/%d/exe'):format(process))
+  end)
 end
 
 function Editor:tmux(...)
@@ -164,6 +169,7 @@ end
 
 function Editor:screenshot(path)
   local coloured = self:tmux('capture-pane', '-p', '-e', '-N')
+  local columns, lines = self:tmux('display-message', '-p', '#{pane_width} #{pane_height}'):match('(%d+) (%d+)')
   local page = self.home .. '/screen.html'
   vim.fn.writefile(vim.split(
     '<meta charset="utf-8"><body style="margin: 10px; background: #14161b; overflow: hidden">'
@@ -174,7 +180,7 @@ function Editor:screenshot(path)
   execute({
     'chromium', '--headless', '--no-sandbox', '--disable-gpu', '--disable-background-networking',
     '--disable-component-update', '--host-resolver-rules=MAP * ~NOTFOUND', '--hide-scrollbars',
-    '--user-data-dir=' .. self.home .. '/chromium', ('--window-size=%d,%d'):format(COLUMNS * 9 + 24, LINES * 18 + 20),
+    '--user-data-dir=' .. self.home .. '/chromium', ('--window-size=%d,%d'):format(columns * 9 + 24, lines * 18 + 20),
     '--screenshot=' .. path, page,
   })
 end

@@ -71,7 +71,10 @@ export class Inspector implements vscode.TreeDataProvider<Row>, vscode.Disposabl
     const { name, value, className, childCount } = row.object;
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
     const item = new vscode.TreeItem(name, childCount === 0 ? None : row.parent ? Collapsed : Expanded);
-    return Object.assign(item, { description: value, tooltip: `${className}\n${value}`, contextValue: "object" });
+    item.description = `= ${value}`;
+    item.tooltip = `${className}\n${value}`;
+    item.contextValue = "object";
+    return item;
   }
 
   dispose(): void {

@@ -9,6 +9,8 @@ import type { Server } from "./server";
 
 const LANGUAGE = "smalltalk-transcript";
 const FRAME_PREFIX = "    at ";
+/** A long value would push what the run wrote out of sight. Its inlay hint has all of it on hover. */
+const MAX_VALUE_LENGTH = 200;
 
 export function registerTranscript(server: Server): vscode.Disposable {
   const transcript = new Transcript();
@@ -42,7 +44,8 @@ class Transcript implements vscode.DocumentLinkProvider {
 
   conclude(runId: string, label: string, result: RunResult): void {
     const mark = { ok: "✓", error: "✗", stopped: "■" }[result.status];
-    this.writeLine(`${mark} ${label} → ${result.value}`);
+    const isCut = result.status === "ok" && result.value.length > MAX_VALUE_LENGTH;
+    this.writeLine(`${mark} ${label} → ${isCut ? `${result.value.slice(0, MAX_VALUE_LENGTH)}…` : result.value}`);
     this.writeStack(result.stack);
     for (const test of result.tests ?? []) {
       if (test.status === "failed" || test.status === "error") {

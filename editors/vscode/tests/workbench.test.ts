@@ -1,8 +1,8 @@
 import { editing } from "./scenarios/editing.ts";
 import { running } from "./scenarios/running.ts";
-import { session } from "./session.ts";
 import { setup } from "./scenarios/setup.ts";
 import { testing } from "./scenarios/testing.ts";
+import { session } from "./session.ts";
 
 const scenario = session({ isTrusted: true });
 for (const declare of [editing, running, testing, setup]) {

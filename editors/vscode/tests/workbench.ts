@@ -11,6 +11,9 @@ import { chromium, type Browser, type Locator, type Page } from "playwright-core
 
 const TIMEOUT_MS = Number(process.env.TEST_TIMEOUT_SECONDS ?? 90) * 1000;
 
+const VIEWPORT = { width: 1280, height: 900 };
+const EDITOR_LINE = ".editor-instance .view-line";
+
 const SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
@@ -20,6 +23,8 @@ const SETTINGS = {
   "chat.disableAIFeatures": true,
   "security.workspace.trust.startupPrompt": "never",
   "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "editor.scrollBeyondLastLine": false,
   "editor.fontFamily": "DejaVu Sans Mono",
   "files.autoSave": "off",
   "files.refactoring.autoSave": false,
@@ -52,7 +57,7 @@ export class Workbench {
     const address = await this.startCodeServer(isTrusted);
     const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
     this.browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    this.page = await this.browser.newPage({ viewport: { width: 1280, height: 900 } });
+    this.page = await this.browser.newPage({ viewport: VIEWPORT });
     this.page.setDefaultTimeout(TIMEOUT_MS);
     await this.page.goto(`${address}?folder=${encodeURIComponent(this.workspace)}`);
     await this.see(".explorer-folders-view", "tour.st");
@@ -102,8 +107,17 @@ export class Workbench {
   }
 
   /** A line of the editor, with its inlay hints. */
+  line(...parts: (string | RegExp)[]): Locator {
+    return this.find(EDITOR_LINE, ...parts);
+  }
+
   seeLine(...parts: (string | RegExp)[]): Promise<Locator> {
-    return this.see(".editor-instance .view-line", ...parts);
+    return this.see(EDITOR_LINE, ...parts);
+  }
+
+  /** The first lens shows that the server has the open file. */
+  async seeLenses(): Promise<void> {
+    await this.see(".codelens-decoration a", "Run");
   }
 
   async click(selector: string, ...parts: (string | RegExp)[]): Promise<void> {
@@ -144,15 +158,15 @@ export class Workbench {
     await this.see(".editor-instance .monaco-editor.focused");
   }
 
-  /** Clicks the lens that is drawn just above the line with `text`. */
-  async clickLens(text: string, title: string | RegExp): Promise<void> {
-    await this.waitFor(`the lens ${String(title)} on ${text}`, async () => {
+  /** Clicks the lens above the line with `text`. VS Code loses a click while it renews lenses, so this may repeat. */
+  async clickLens(text: string, title: string | RegExp, effect: Locator): Promise<void> {
+    await this.waitFor(`${effect.toString()} after a click on the lens ${String(title)} of ${text}`, async () => {
       const line = await (await this.seeLine(text)).boundingBox();
       for (const lens of await this.find(".codelens-decoration a", title).all()) {
-        // Lenses are drawn anew whenever one of them changes.
         const box = await lens.boundingBox({ timeout: 1000 }).catch(() => null);
         if (line && box && box.y < line.y && line.y - box.y < 1.5 * line.height) {
-          return lens.click({ timeout: 5000 }).then(() => true, () => false);
+          const attempt = { timeout: TIMEOUT_MS / 4 };
+          return lens.click(attempt).then(() => effect.first().waitFor(attempt)).then(() => true, () => false);
         }
       }
       return false;
@@ -160,6 +174,7 @@ export class Workbench {
   }
 
   async chooseCodeAction(title: string | RegExp): Promise<void> {
+    await this.seeLenses();
     await this.press("Control+.");
     await this.see(".action-widget .monaco-list-row", title);
     await this.waitFor(`the action ${String(title)}`, async () => {
@@ -196,6 +211,7 @@ export class Workbench {
       await this.command("View: Revert and Close Editor");
       await this.waitFor("the editor to close", async () => (await this.find(".tab").count()) < open);
     }
+    await this.page.setViewportSize(VIEWPORT);
     if (await this.find(".part.panel").count()) {
       await this.press("Control+j");
     }

@@ -2,9 +2,21 @@ import assert from "node:assert/strict";
 import type { Scenario } from "../session.ts";
 
 export function editing(scenario: Scenario): void {
+  // First, while the workspace still looks as a new user finds it: its screenshot is the README's.
+  scenario("overview", async (code) => {
+    await code.page.setViewportSize({ width: 1100, height: 560 });
+    await code.open("Shapes/Square.class.st", "total := 0");
+    await code.seeLenses();
+    await code.command("Smalltalk: Watch at Cursor");
+    await code.seeLine("total + square area", "4× → 30");
+    await code.open("Shapes/Square.class.st", "description ,");
+    await code.command("Show or Focus Hover");
+    await code.see(".monaco-hover", "Oblong", "Shape>>description");
+  });
+
   scenario("jumps from a super send to the one method that it reaches", async (code) => {
     await code.open("Shapes/Square.class.st", "description ,");
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
     await code.press("F12");
     await code.see(".tab.active", "Shape.class.st");
     await code.see(".statusbar-item", "Ln 18,");
@@ -12,14 +24,13 @@ export function editing(scenario: Scenario): void {
 
   scenario("follows the lens to an overridden method", async (code) => {
     await code.open("Shapes/Square.class.st", "super description");
-    await code.clickLens("Square >> description", "overrides Shape>>description");
-    await code.see(".tab.active", "Shape.class.st");
+    await code.clickLens("Square >> description", "overrides Shape>>description", code.find(".tab.active", "Shape.class.st"));
     await code.see(".statusbar-item", "Ln 18,");
   });
 
   scenario("opens a built-in method read-only", async (code) => {
     await code.open("Shapes/Shape.class.st", "subclassResponsibility");
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
     await code.press("F12");
     await code.seeLine(">> subclassResponsibility");
     await code.press("x");
@@ -41,7 +52,7 @@ export function editing(scenario: Scenario): void {
 
   scenario("completes a selector", async (code) => {
     await code.open("tour.st", "| shapes |");
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
     await code.press("End", "Enter");
     await code.page.keyboard.type("Square new perim");
     await code.see(".suggest-widget .monaco-list-row.focused", "perimeter");
@@ -58,7 +69,7 @@ export function editing(scenario: Scenario): void {
 
   scenario("renames a selector in every file", async (code) => {
     await code.open("Shapes/Shape.class.st", "isLargerThan: aShape");
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
     await code.press("F2");
     await code.find(".rename-box input").fill("exceeds:");
     await code.press("Enter");

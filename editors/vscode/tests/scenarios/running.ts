@@ -7,13 +7,11 @@ const INSPECTOR_ROW = ".customview-tree .monaco-list-row";
 export function running(scenario: Scenario): void {
   scenario("runs by lens, and shows the value until an edit", async (code) => {
     await code.open("Shapes/Square.class.st", "and side");
-    await code.clickLens("Square >> description", "Run");
-    await code.seeLine("Square >> description", "'Square of area 1 and side 1'");
+    await code.clickLens("Square >> description", "Run", code.line("→ 'Square of area 1 and side 1'"));
     await code.open("Shapes/Square.class.st", "and side");
     await code.page.keyboard.type("- ");
     await code.seeNo(".view-line", "Square >> description", "Square of area");
-    await code.clickLens("Square >> description", "Run");
-    await code.seeLine("Square >> description", "'Square of area 1 - and side 1'");
+    await code.clickLens("Square >> description", "Run", code.line("→ 'Square of area 1 - and side 1'"));
   });
 
   scenario("runs by code action", async (code) => {
@@ -33,11 +31,11 @@ export function running(scenario: Scenario): void {
 
   scenario("prompts for a receiver and arguments, and remembers them", async (code) => {
     await code.open("Shapes/Shape.class.st", "self area >");
-    await code.clickLens("Shape >> isLargerThan:", /Run(?!\sexample)/);
+    await code.clickLens("Shape >> isLargerThan:", "Run…", code.find(".quick-input-message", "the receiver"));
     assert.equal(await code.answer("the receiver", "Square side: 2"), "Shape new");
     await code.answer("aShape", "Disc radius: 5");
     await code.seeLine("Shape >> isLargerThan:", "false");
-    await code.clickLens("Shape >> isLargerThan:", /Run(?!\sexample)/);
+    await code.clickLens("Shape >> isLargerThan:", "Run…", code.find(".quick-input-message", "the receiver"));
     assert.equal(await code.answer("the receiver", "Square side: 20"), "Square side: 2");
     assert.equal(await code.answer("aShape"), "Disc radius: 5");
     await code.seeLine("Shape >> isLargerThan:", "true");
@@ -67,22 +65,21 @@ export function running(scenario: Scenario): void {
   scenario("inspects an object, a page at a time", async (code) => {
     await code.open("Trouble/playground.st", "{ Oblong");
     await code.press("Alt+i");
-    await code.click(INSPECTOR_ROW, /^1\s?an Oblong/);
+    await code.click(INSPECTOR_ROW, /^1\s?= an Oblong/);
     await code.see(INSPECTOR_ROW, "height", "47");
-    await code.click(INSPECTOR_ROW, /^2\s?#\(1 2 3/);
-    await code.see(INSPECTOR_ROW, /^3\s?3$/);
+    await code.click(INSPECTOR_ROW, /^2\s?= #\(1 2 3/);
+    await code.see(INSPECTOR_ROW, /^3\s?= 3$/);
     await code.screenshot("inspector");
     await code.press("End");
     await code.click(INSPECTOR_ROW, "150 more");
-    await code.see(INSPECTOR_ROW, /^101\s?101$/);
+    await code.see(INSPECTOR_ROW, /^101\s?= 101$/);
     await code.command("Smalltalk: Close Inspector");
-    await code.seeNo(".pane-header", /Inspector/i);
+    await code.seeNo(INSPECTOR_ROW);
   });
 
   scenario("marks an error where it was raised, with a stack to click", async (code) => {
     await code.open("Trouble/Trouble.class.st");
-    await code.clickLens("Trouble >> broken", "Run");
-    await code.see(OUTPUT_LINE, "MessageNotUnderstood", "wobble");
+    await code.clickLens("Trouble >> broken", "Run", code.find(OUTPUT_LINE, "MessageNotUnderstood", "wobble"));
     const line = await (await code.seeLine("^ 3 wobble")).boundingBox();
     await code.waitFor("a mark under the send", async () => {
       const marks = await Promise.all((await code.find(".squiggly-error").all()).map((mark) => mark.boundingBox()));
@@ -104,24 +101,11 @@ export function running(scenario: Scenario): void {
     await code.seeNo(".statusbar-item", "Watching");
   });
 
-  scenario("overview", async (code) => {
-    await code.open("Shapes/Square.class.st", "super description");
-    await code.clickLens("Square >> description", "Run");
-    await code.seeLine("Square >> description", "Square of area 1");
-    await code.open("Shapes/Square.class.st", "total := 0");
-    await code.command("Smalltalk: Watch at Cursor");
-    await code.seeLine("total + square area", "4× → 30");
-    await code.open("Shapes/Square.class.st", "description ,");
-    await code.command("Show or Focus Hover");
-    await code.see(".monaco-hover", "Oblong", "Shape>>description");
-  });
-
   scenario("stops a loop from the status bar", async (code) => {
     code.configure({ "smalltalk.budgets.seconds": 0, "smalltalk.lenses.watch": true });
     await code.open("Trouble/Trouble.class.st");
     await code.see(".codelens-decoration a", "Watch");
-    await code.clickLens("Trouble >> spin", "Run");
-    await code.see(".statusbar-item", "Running Trouble>>spin");
+    await code.clickLens("Trouble >> spin", "Run", code.find(".statusbar-item", "Running Trouble>>spin"));
     await code.screenshot("running");
     await code.click(".statusbar-item", "Running Trouble>>spin");
     await code.seeNo(".statusbar-item", "Running");

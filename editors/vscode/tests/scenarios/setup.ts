@@ -17,12 +17,12 @@ export function setup(scenario: Scenario): void {
     await code.screenshot("missing server");
     await code.command("Notifications: Clear All Notifications");
     code.configure({});
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
   });
 
   scenario("says when the server crashes, and restarts it", async (code) => {
     await code.open("Shapes/Square.class.st", "super description");
-    await code.see(".codelens-decoration a", "Run");
+    await code.seeLenses();
     const [server, ...others] = code.serverProcesses();
     assert.ok(server);
     assert.deepEqual(others, []);
@@ -30,7 +30,6 @@ export function setup(scenario: Scenario): void {
     await code.see(TOAST, "stopped unexpectedly");
     await code.screenshot("crashed server");
     await code.click(`${TOAST} .monaco-button`, "Restart");
-    await code.clickLens("Square >> description", "Run");
-    await code.seeLine("Square >> description", "Square of area 1");
+    await code.clickLens("Square >> description", "Run", code.line("→ 'Square of area 1"));
   });
 }

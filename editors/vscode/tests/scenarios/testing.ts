@@ -6,8 +6,7 @@ export function testing(scenario: Scenario): void {
   scenario("lists tests and examples, and shows in the gutter what a lens ran", async (code) => {
     await code.open("Shapes/Oblong.class.st", "width * height");
     await code.see(".testing-run-glyph");
-    await code.clickLens("area >>> 12", "Run example");
-    await code.see(".testing-run-glyph.codicon-testing-passed-icon");
+    await code.clickLens("area >>> 12", "Run example", code.find(".testing-run-glyph.codicon-testing-passed-icon"));
   });
 
   scenario("runs all tests in the Testing view, and shows a failure as a diff", async (code) => {
