@@ -49,6 +49,23 @@ test('says what to do when the server is missing', function(editor)
   editor:see('no-such-server was not found', ':Smalltalk install')
 end)
 
+test('starts the server that `install` built', function(editor)
+  -- This stands in for cargo, since a real build takes minutes. The last argument is the target folder.
+  local cargo = editor.home .. '/cargo'
+  vim.fn.writefile({
+    '#!/bin/bash',
+    'test -f editors/neovim/doc/tags && install -D "$SMALLTALK_LSP_BINARY" "${!#}/release/smalltalk-lsp"',
+  }, cargo)
+  vim.fn.setfperm(cargo, 'rwx------')
+  editor:lua('vim.env.PATH = ... .. ":/usr/bin:/bin"', editor.home)
+  editor:keys(':edit Shapes/Square.class.st<CR>')
+  editor:see('smalltalk-lsp was not found')
+  editor:keys(':Smalltalk install<CR>')
+  editor:see('Square >> description', 'Run')
+  same(editor:lua('return vim.lsp.get_clients()[1].config.cmd[1]'), editor.plugin .. '/target/release/smalltalk-lsp')
+  vim.fn.delete(editor.plugin .. '/target', 'rf')
+end)
+
 test('says when the server crashes, and restarts it', function(editor)
   editor:open('Shapes/Square.class.st', 'super description')
   editor:lua([[

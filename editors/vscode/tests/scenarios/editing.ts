@@ -24,7 +24,8 @@ export function editing(scenario: Scenario): void {
 
   scenario("follows the lens to an overridden method", async (code) => {
     await code.open("Shapes/Square.class.st", "super description");
-    await code.clickLens("Square >> description", "overrides Shape>>description", code.find(".tab.active", "Shape.class.st"));
+    const shape = code.find(".tab.active", "Shape.class.st");
+    await code.clickLens("Square >> description", "overrides Shape>>description", shape);
     await code.see(".statusbar-item", "Ln 18,");
   });
 
