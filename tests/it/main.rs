@@ -5,8 +5,11 @@
 mod check;
 mod collections;
 mod command_line;
+mod evaluating;
 mod fmt;
 mod library;
+mod language;
+mod server;
 mod numbers;
 mod one_lookup;
 mod saved_files;
