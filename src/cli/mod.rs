@@ -27,6 +27,10 @@ pub fn main() -> ExitCode {
         Some(Command::Check(arguments)) => check::run(arguments),
         Some(Command::Test(arguments)) => test::run(arguments),
         Some(Command::Fmt(arguments)) => fmt::run(arguments),
+        Some(Command::Dap) => {
+            server::dap::serve();
+            Ok(Verdict::Fine)
+        }
     };
     match outcome {
         Ok(Verdict::Fine) => ExitCode::SUCCESS,
@@ -76,6 +80,8 @@ enum Command {
     Test(test::Arguments),
     /// Format files in place
     Fmt(fmt::Arguments),
+    /// Serve the Debug Adapter Protocol on standard input and output
+    Dap,
 }
 
 fn serve(asked_for_stdio: bool) -> Result<Verdict, WrongCall> {

@@ -38,6 +38,7 @@ mod vm;
 
 use self::vm::{Halt, Vm};
 pub use self::{
+    code::Probe,
     inspection::{Handle, Inspected},
     interrupts::Stop,
     run::{Outcome, RunRequest, Status, Target, run},

@@ -3,8 +3,12 @@
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
 use super::{
-    Budgets, Handle, Session, StackFrame, Stop, Transcript, calls::Abort, code::Source,
-    compiler::argument_count, heap::Root, testing,
+    Budgets, Handle, Session, StackFrame, Stop, Transcript,
+    calls::Abort,
+    code::Source,
+    compiler::argument_count,
+    heap::Root,
+    testing::{self, TestItem},
 };
 use crate::{
     model::{self, Behavior, Binding, FileId, MethodId, Model, Origin, SourceFile},
@@ -47,6 +51,8 @@ pub enum Target {
         range: TextRange,
     },
     Expression(String),
+    /// Tests or examples, up to the first failure, which is left unhandled for a debugger.
+    Test(TestItem),
 }
 
 #[derive(Debug, Clone)]
@@ -81,6 +87,7 @@ impl Target {
         match self {
             Target::Method { method, .. } => model.seen_from(method.file),
             Target::Script { file, .. } | Target::Selection { file, .. } => model.seen_from(*file),
+            Target::Test(item) => model.seen_from(item.file),
             Target::Expression(_) => model.clone(),
         }
     }
@@ -120,6 +127,7 @@ impl Session {
                 let file = self.vm.add_expression(code);
                 self.script(file, None)
             }
+            Target::Test(item) => self.run_unguarded(item),
             Target::Script { file, through } => self.script(*file, *through),
             Target::Selection { file, range } => self.selection(*file, *range),
             Target::Method { method, receiver: None, .. }
@@ -139,7 +147,7 @@ impl Session {
     }
 
     /// Runs code that was put together to reach the user's own.
-    fn glue(&mut self, code: &str) -> Result<Root, Abort> {
+    pub(super) fn glue(&mut self, code: &str) -> Result<Root, Abort> {
         let file = self.vm.add_expression(code);
         let source = self.vm.model.file(file).clone();
         let body = syntax::script_body(&source.text, &source.outline);

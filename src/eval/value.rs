@@ -82,8 +82,7 @@ impl Value {
 
     #[inline(always)]
     pub fn as_small_float(self) -> Option<f64> {
-        let bits = self.0.rotate_right(FLOAT_ROTATION).wrapping_sub(FLOAT_BIAS);
-        self.has_tag(tag::FLOAT).then_some(f64::from_bits(bits))
+        self.has_tag(tag::FLOAT).then_some(self.untagged_float())
     }
 
     pub fn as_bool(self) -> Option<bool> {
@@ -102,6 +101,18 @@ impl Value {
     #[inline(always)]
     pub(super) fn tagged_ints(self, other: Value) -> Option<(i64, i64)> {
         Value(self.0 | other.0).has_tag(tag::INTEGER).then_some((self.0 as i64, other.0 as i64))
+    }
+
+    /// Checks both tags with one branch.
+    #[inline(always)]
+    pub(super) fn small_floats(self, other: Value) -> Option<(f64, f64)> {
+        let stray_bits = (self.0 ^ tag::FLOAT | other.0 ^ tag::FLOAT) & tag::MASK;
+        (stray_bits == 0).then(|| (self.untagged_float(), other.untagged_float()))
+    }
+
+    #[inline(always)]
+    fn untagged_float(self) -> f64 {
+        f64::from_bits(self.0.rotate_right(FLOAT_ROTATION).wrapping_sub(FLOAT_BIAS))
     }
 
     #[inline(always)]

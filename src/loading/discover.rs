@@ -21,6 +21,16 @@ pub struct Entry {
     pub real_path: PathBuf,
 }
 
+impl Entry {
+    /// The real folder that it is, or that it lies in.
+    pub fn folder(&self) -> PathBuf {
+        match self.real_path.parent() {
+            Some(parent) if self.real_path.is_file() => parent.to_owned(),
+            _ => self.real_path.clone(),
+        }
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Discovered {
     /// In the order of the paths, and by name within a folder.

@@ -8,6 +8,7 @@ mod backend;
 mod capabilities;
 mod commands;
 mod context;
+pub mod dap;
 mod editor;
 mod errors;
 mod kernel_files;

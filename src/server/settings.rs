@@ -64,6 +64,22 @@ impl Settings {
         };
         (settings, reader.complaints)
     }
+
+    pub fn library_paths(&self, roots: &[PathBuf]) -> Vec<PathBuf> {
+        let resolve = |library: &PathBuf| match (library.strip_prefix("~"), std::env::home_dir()) {
+            (Ok(rest), Some(home)) => vec![home.join(rest)],
+            _ if library.is_absolute() => vec![library.clone()],
+            _ => {
+                let mut places: Vec<PathBuf> =
+                    roots.iter().map(|root| root.join(library)).collect();
+                // One root that has it is enough; if none does, the first is reported.
+                places.sort_by_key(|place| !place.exists());
+                places.truncate(places.iter().filter(|place| place.exists()).count().max(1));
+                places
+            }
+        };
+        self.libraries.iter().flat_map(resolve).collect()
+    }
 }
 
 impl Default for Settings {

@@ -67,8 +67,8 @@ fn a_redefined_foundation_stays_built_in_and_the_run_says_so() {
 
 #[test]
 fn halt_prints_the_stack_and_inspect_the_object() {
-    let printed = value("Object >> pause [ self halt ]\n3 pause. (1 @ 2) inspect. 5");
-    assert!(printed.contains("Object)>>pause") && printed.contains("(1@2)"), "{printed}");
+    let printed = value("Integer >> pause [ self halt ]\n3 pause. (1 @ 2) inspect. 5");
+    assert!(printed.contains("Integer)>>pause") && printed.contains("(1@2)"), "{printed}");
     assert!(printed.ends_with("\n5\n"));
 }
 
@@ -147,8 +147,10 @@ fn a_very_deep_object_survives_collection() {
 #[test]
 fn deadlock_and_fork_bombs_end_in_errors() {
     assert!(error(&[], "Semaphore new wait").starts_with("Deadlock: "));
-    let message = error(&[], "[ [ 1 ] newProcess resume ] repeat");
-    assert!(message.contains("processes"), "{message}");
+    let bomb = "bomb := [ bomb fork. bomb fork ]. bomb value";
+    assert!(error(&["--heap-megabytes", "1"], bomb).starts_with("OutOfMemory: "));
+    let message = error(&[], "[ Coroutine newIdFor: [ ] ] repeat");
+    assert!(message.contains("Too many processes"), "{message}");
 }
 
 #[test]

@@ -5,11 +5,11 @@
 mod check;
 mod collections;
 mod command_line;
+mod debugger;
 mod evaluating;
 mod fmt;
-mod library;
 mod language;
-mod server;
+mod library;
 mod numbers;
 mod one_lookup;
 mod saved_files;

@@ -24,7 +24,7 @@ maybe returnsFromBranch show. "=> #early"
 { maybe inCondition. maybe nested. maybe afterComparison. maybe negated } show. "=> #(#no 5 2 #yes)"
 { maybe + 1. maybe at: 1. maybe to: 4 do: [ :n | seen := n ]. seen } show. "=> #(#plus #at #counted 4)"
 (maybe timesRepeat: [ seen + 1 ]) value show. "=> 5"
-[ 3 ifTrue: [ ] ] showError. "=> NonBooleanReceiver"
+[ 3 ifTrue: [ ] ] showError. "=> MessageNotUnderstood"
 [ [ nil ] whileTrue ] showError. "=> NonBooleanReceiver"
 { true ifFalse: [ 1 ]. false and: [ 1 ]. true or: [ 1 ]. 3 ifNil: [ 1 ]. nil ifNotNil: [ 1 ]. 3 ifNotNil: [ :n | n + 1 ] } show. "=> #(nil false true 3 nil 4)"
 seen := OrderedCollection new.

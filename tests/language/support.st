@@ -5,5 +5,5 @@ Object >> show [
 ]
 
 BlockClosure >> showError [
-	(self on: Error do: [ :error | error class ]) show
+	(self on: Error , IllegalResumeAttempt do: [ :error | error class ]) show
 ]

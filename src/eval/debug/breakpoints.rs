@@ -28,7 +28,7 @@ impl Breakpoints {
         self.0.insert(file, breakpoints);
     }
 
-    pub(super) fn at(&self, file: FileId, probe: Probe) -> Option<&Breakpoint> {
+    pub fn at(&self, file: FileId, probe: Probe) -> Option<&Breakpoint> {
         self.0
             .get(&file)?
             .iter()

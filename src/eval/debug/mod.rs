@@ -10,20 +10,25 @@ use self::stepping::Stepper;
 pub use self::{
     breakpoints::{Breakpoint, Breakpoints},
     evaluation::Effects,
-    paused::{FrameId, Paused, PausedFrame, Thread},
+    paused::{FrameId, Paused, Thread},
     stepping::Resume,
     variables::{Part, Reference, Scope, Variable},
 };
 use super::{
-    Halt, Session, StackFrame, Vm, code::ProbeKind, compiler::Instrumentation, session::Observer,
+    Halt, Session, StackFrame, Vm,
+    code::{Probe, ProbeKind},
+    compiler::Instrumentation,
+    session::Observer,
 };
+
+use crate::model::FileId;
 
 /// Whoever drives the debugger. Its methods run on the evaluator's thread.
 pub trait Frontend {
     /// Called before each step of the program, so it must be quick. True pauses the run.
     fn wants_pause(&mut self) -> bool;
 
-    fn breakpoints(&self) -> &Breakpoints;
+    fn breakpoint(&self, file: FileId, probe: Probe) -> Option<Breakpoint>;
 
     /// Blocks for as long as the run stands still.
     fn stopped(&mut self, reason: Reason, paused: &mut Paused<'_>) -> Resume;
@@ -73,8 +78,7 @@ impl<F: Frontend + 'static> Observer for Debugger<F> {
         }
         let stepped = self.stepper.arrives(vm, &frame, probe);
         let paused = self.frontend.wants_pause().then_some(Reason::Pause);
-        let breakpoint =
-            self.frontend.breakpoints().at(frame.code.home.source.file_id, probe).cloned();
+        let breakpoint = self.frontend.breakpoint(frame.code.home.source.file_id, probe);
         let hit = breakpoint.and_then(|it| it.hit(&mut Paused::new(vm)));
         match hit.or(stepped).or(paused) {
             Some(reason) => self.stop(reason, &mut Paused::new(vm)).map(drop),

@@ -118,13 +118,14 @@ fn shift_operands(left: Value, right: Value) -> Option<(i64, i64)> {
 
 #[inline(always)]
 fn floats(left: Value, right: Value) -> Option<(f64, f64)> {
-    Some((float(left)?, float(right)?))
-}
-
-#[inline(always)]
-fn float(value: Value) -> Option<f64> {
-    value.as_small_float().or_else(|| {
-        std::hint::cold_path();
-        value.as_int().filter(|it| it.abs() <= EXACT_IN_FLOAT).map(|it| it as f64)
-    })
+    if let Some(floats) = left.small_floats(right) {
+        return Some(floats);
+    }
+    std::hint::cold_path();
+    let exact =
+        |value: Value| value.as_int().filter(|it| it.abs() <= EXACT_IN_FLOAT).map(|it| it as f64);
+    match left.as_small_float() {
+        Some(left) => Some((left, exact(right)?)),
+        None => Some((exact(left)?, right.as_small_float()?)),
+    }
 }

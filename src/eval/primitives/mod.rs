@@ -12,6 +12,8 @@ mod contexts;
 mod encodings;
 mod files;
 mod methods;
+#[cfg(test)]
+mod misuse;
 mod numbers;
 mod objects;
 mod regex;

@@ -116,8 +116,11 @@ pub fn expression_running(model: &Model, method: MethodId) -> Option<String> {
     let classes: Vec<&str> =
         tests_running(model, method).iter().map(|it| it.id.class().as_str()).collect();
     let selector = model.method_def(method).selector;
-    (!classes.is_empty())
-        .then(|| format!("TestDriver debug: #{selector} in: {{ {} }}", classes.join(". ")))
+    (!classes.is_empty()).then(|| expression_debugging(selector, &classes))
+}
+
+pub(super) fn expression_debugging(selector: Name, classes: &[&str]) -> String {
+    format!("TestDriver debug: #{selector} in: {{ {} }}", classes.join(". "))
 }
 
 impl TestItem {

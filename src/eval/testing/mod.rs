@@ -8,6 +8,7 @@ mod outcome;
 mod result;
 mod runner;
 mod sunit;
+mod unguarded;
 
 pub use self::{
     discovery::{TestItem, discover, expression_running, find, tests_running},

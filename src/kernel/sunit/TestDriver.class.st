@@ -37,11 +37,18 @@ TestDriver class >> releaseResources [
 
 { #category : 'running' }
 TestDriver class >> runExample: aBlock [
-	Evaluation finish: (TestOutcome of: [
-		| pair |
-		pair := aBlock value.
-		pair isAssociation ifFalse: [ self error: '>>> is a binary message: put parentheses around what is on its sides' ].
-		TestAsserter new assert: pair key equals: pair value ])
+	Evaluation finish: (TestOutcome of: [ self debugExample: aBlock ])
+]
+
+{ #category : 'running' }
+TestDriver class >> debugExample: aBlock [
+	"A fault is left unhandled."
+
+	| pair |
+	pair := aBlock value.
+	pair isAssociation ifFalse: [ self error: '>>> is a binary message: put parentheses around what is on its sides' ].
+	TestAsserter new assert: pair key equals: pair value.
+	^ #passed
 ]
 
 { #category : 'running' }

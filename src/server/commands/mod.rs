@@ -30,7 +30,7 @@ pub use self::{
     report::{PROGRESS_TOKEN_PREFIX, on_one_line},
     runnables::{Runnable, RunnableKind, runnables, runnables_at},
     runs::Runs,
-    target::Target,
+    target::{Target, excerpt_target, find_test},
     watch::Watch,
 };
 use super::{context::Context, errors};

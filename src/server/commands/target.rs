@@ -1,6 +1,6 @@
 //! What the client asks to run, and what that means in a snapshot.
 
-use std::sync::Arc;
+use std::{fmt, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 use tower_lsp::{
@@ -18,7 +18,7 @@ use crate::{
         FileRange,
         statements::{self, Excerpt},
     },
-    model::{MethodId, Model, Origin},
+    model::{FileId, MethodId, Model, Origin},
     server::{
         errors,
         workspace::{Document, Snapshot},
@@ -65,7 +65,7 @@ pub struct MethodTarget {
     #[serde(default, skip_deserializing)]
     parameters: Vec<String>,
     #[serde(flatten)]
-    inputs: Inputs,
+    pub inputs: Inputs,
 }
 
 /// The expressions that a method is run with.
@@ -117,6 +117,14 @@ impl Target {
             parameters: statements::parameter_names(&document.source.text, definition),
             inputs: Inputs::default(),
         })
+    }
+
+    pub fn uri(&self) -> Option<&Url> {
+        match self {
+            Target::Method(method) => method.uri.as_ref(),
+            Target::Selection { uri, .. } | Target::Script { uri, .. } => Some(uri),
+            Target::Expression { .. } | Target::Test { .. } => None,
+        }
     }
 
     pub fn takes_arguments(&self) -> bool {
@@ -181,22 +189,16 @@ pub fn find_test(model: &Model, id: &str) -> Result<TestItem> {
 
 impl MethodTarget {
     fn resolve(&self, snapshot: &mut Snapshot, runs: &Runs, key: Arc<str>) -> Result<Job> {
-        let side = if self.side == MethodSide::Class { " class" } else { "" };
-        let label = format!("{}{side}>>{}", self.class, self.selector);
-        let method =
-            self.find(snapshot).ok_or_else(|| refusal(format!("There is no method {label}.")))?;
+        let label = self.to_string();
+        let document = self.uri.as_ref().and_then(|uri| snapshot.focus(uri));
+        let method = self.find_in(&snapshot.model, document.map(|it| it.file));
+        let method = method.ok_or_else(|| refusal(format!("There is no method {label}.")))?;
         let is_given = self.inputs.receiver.is_some() || self.inputs.arguments.is_some();
         let tests = testing::tests_running(&snapshot.model, method);
         if self.inputs.receiver.is_none() && !tests.is_empty() {
             return Ok(Job { label, work: Work::Tests(tests) });
         }
-        let Inputs { receiver, arguments } =
-            runs.last_inputs(key, is_given.then(|| self.inputs.clone()));
-        let target = eval::Target::Method {
-            method,
-            receiver: receiver.filter(|code| !code.trim().is_empty()),
-            arguments: arguments.unwrap_or_default(),
-        };
+        let target = runs.last_inputs(key, is_given.then(|| self.inputs.clone())).target(method);
         let range = snapshot.model.method_def(method).pattern;
         let shown = snapshot.document(method.file).map(|document| Shown {
             place: FileRange { file: method.file, range },
@@ -205,14 +207,13 @@ impl MethodTarget {
         Ok(Job { label, work: Work::Code { target, shown } })
     }
 
-    fn find(&self, snapshot: &mut Snapshot) -> Option<MethodId> {
+    /// `file` picks among several definitions.
+    pub fn find_in(&self, model: &Model, file: Option<FileId>) -> Option<MethodId> {
         let (class, selector) = (Name::existing(&self.class)?, Name::existing(&self.selector)?);
         let side = if self.side == MethodSide::Class { Side::Class } else { Side::Instance };
-        let document = self.uri.as_ref().and_then(|uri| snapshot.focus(uri));
-        let model = &snapshot.model;
-        let in_document = document.and_then(|document| {
-            let methods = model.methods_in(document.file);
-            methods
+        let in_document = file.and_then(|file| {
+            model
+                .methods_in(file)
                 .filter(|(_, it)| (it.class.name, it.side, it.selector) == (class, side, selector))
                 .last()
         });
@@ -220,6 +221,31 @@ impl MethodTarget {
             let class = model.class_or_placeholder(class, Origin::Workspace);
             model.local_method(class.on(side), selector)
         })
+    }
+}
+
+impl fmt::Display for MethodTarget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let side = if self.side == MethodSide::Class { " class" } else { "" };
+        write!(f, "{}{side}>>{}", self.class, self.selector)
+    }
+}
+
+impl Inputs {
+    pub fn target(&self, method: MethodId) -> eval::Target {
+        let receiver = self.receiver.clone().filter(|code| !code.trim().is_empty());
+        eval::Target::Method {
+            method,
+            receiver,
+            arguments: self.arguments.clone().unwrap_or_default(),
+        }
+    }
+}
+
+pub fn excerpt_target(file: FileId, excerpt: &Excerpt) -> eval::Target {
+    match excerpt.needs_what_precedes {
+        true => eval::Target::Script { file, through: Some(excerpt.range) },
+        false => eval::Target::Selection { file, range: excerpt.range },
     }
 }
 
@@ -235,11 +261,10 @@ fn document_at(snapshot: &mut Snapshot, uri: &Url, version: Option<i32>) -> Resu
 
 fn excerpt_job(document: &Document, excerpt: Excerpt) -> Job {
     let (file, range) = (document.file, excerpt.range);
-    let (target, label) = if excerpt.needs_what_precedes {
-        let name = document.source.path.file_name().unwrap_or_default().to_string_lossy();
-        (eval::Target::Script { file, through: Some(range) }, name.into_owned())
-    } else {
-        (eval::Target::Selection { file, range }, code_label(&document.source.text[range]))
+    let target = excerpt_target(file, &excerpt);
+    let label = match excerpt.needs_what_precedes {
+        true => document.source.path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        false => code_label(&document.source.text[range]),
     };
     let shown = Some(Shown { place: FileRange { file, range }, anchor: range.end() });
     Job { label, work: Work::Code { target, shown } }

@@ -3,7 +3,7 @@
 //! This stands in for `tower_lsp::Server`, which ends at the first malformed message or panic,
 //! lets four waiting requests hold up all others, and outlives `exit`.
 
-mod framing;
+pub mod framing;
 mod outbox;
 mod parent;
 mod prepared;

@@ -149,25 +149,9 @@ impl State {
     }
 
     fn libraries(&self) -> Vec<Entry> {
-        let resolve = |library: &PathBuf| match (library.strip_prefix("~"), std::env::home_dir()) {
-            (Ok(rest), Some(home)) => vec![home.join(rest)],
-            _ if library.is_absolute() => vec![library.clone()],
-            _ => {
-                let mut places: Vec<PathBuf> =
-                    self.folders.own.iter().map(|root| root.path.join(library)).collect();
-                // One root that has it is enough; if none does, the first is reported.
-                places.sort_by_key(|place| !place.exists());
-                places.truncate(places.iter().filter(|place| place.exists()).count().max(1));
-                places
-            }
-        };
+        let roots: Vec<PathBuf> = self.folders.own.iter().map(|root| root.path.clone()).collect();
         // Without `..` in them, the URIs of their files are ones that editors recognise.
-        self.settings
-            .libraries
-            .iter()
-            .flat_map(resolve)
-            .map(|path| entry(real_path(&path)))
-            .collect()
+        self.settings.library_paths(&roots).iter().map(|path| entry(real_path(path))).collect()
     }
 
     fn rescan(&mut self, touched: &[PathBuf]) {

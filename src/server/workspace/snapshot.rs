@@ -103,11 +103,7 @@ impl Snapshot {
 
     /// The folders that running code may read.
     pub fn readable_folders(&self) -> Vec<PathBuf> {
-        let folder = |root: &Entry| match root.real_path.parent() {
-            Some(parent) if root.real_path.is_file() => parent.to_owned(),
-            _ => root.real_path.clone(),
-        };
-        self.roots.iter().map(folder).collect()
+        self.roots.iter().map(Entry::folder).collect()
     }
 
     pub fn marks_in(&self, document: &Document) -> impl Iterator<Item = &Mark> {

@@ -1,4 +1,4 @@
-//! What must hold for every input. The targets in `fuzz/` and seeded property tests both check it.
+//! Any bytes as a source file.
 
 use crate::{
     ide::{DEFAULT_WIDTH, format},
@@ -92,9 +92,9 @@ mod tests {
     };
 
     const SAMPLES: [&str; 3] = [
-        include_str!("../fuzz/seeds/syntax/Bell.class.st"),
-        include_str!("../fuzz/seeds/syntax/listing.st"),
-        include_str!("../fuzz/seeds/syntax/file-out.st"),
+        include_str!("../../fuzz/seeds/syntax/Bell.class.st"),
+        include_str!("../../fuzz/seeds/syntax/listing.st"),
+        include_str!("../../fuzz/seeds/syntax/file-out.st"),
     ];
     const PIECES: &[&str] = &[
         "",
