@@ -480,3 +480,10 @@ Color >> hslSaturation [
 
 	^ self isGray ifTrue: [ 0.0 ] ifFalse: [ self chroma / 2 / (self lightness min: 1 - self lightness) ]
 ]
+
+{ #category : 'accessing' }
+Color >> hsvSaturation [
+	"Answer the saturation that goes with brightness, from 0 to 1."
+
+	^ self saturation
+]
