@@ -45,6 +45,10 @@ fn what_pharo_has_and_the_kernel_lacks_says_so() {
             .stderr
             .contains("networking, which the evaluator does not have")
     );
+    let own_class = |send: &str| cli(&["eval", &format!("Object << #Own\nOwn new {send}")]).stderr;
+    assert!(
+        own_class("asMorph").contains("`libraries`") && !own_class("sqrt").contains("`libraries`")
+    );
     assert!(!cli(&["eval", "nil size2"]).stderr.contains("`libraries`"));
 }
 

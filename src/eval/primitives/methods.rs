@@ -27,6 +27,7 @@ pub const PRIMITIVES: Table = &[
     ("methodSelectorsSent", 0, selectors_sent),
     ("methodLiterals", 0, literals),
     ("methodPragmas", 0, pragmas),
+    ("selectorIsImplemented", 1, is_implemented),
     ("behaviorsWithPragma", 1, behaviors_with_pragma),
 ];
 
@@ -103,6 +104,10 @@ fn pragmas(vm: &mut Vm, args: Args<'_>) -> Answer {
         pragmas.push(vm.new_array(&parts)?);
     }
     Ok(vm.new_array(&pragmas)?)
+}
+
+fn is_implemented(vm: &mut Vm, args: Args<'_>) -> Answer {
+    Ok(vm.existing_name(args[0]).is_some_and(|it| vm.model.implementing_file_count(it) > 0).into())
 }
 
 /// Judges by the text, which spares parsing every method, so it may name a few too many.

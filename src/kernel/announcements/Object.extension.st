@@ -66,3 +66,77 @@ Object >> update: anAspect [
 Object >> update: anAspect with: anObject [
 	self update: anAspect
 ]
+
+{ #category : 'events' }
+Object >> when: anEvent evaluate: anAction [
+	"Evaluate the block or MessageSend whenever the receiver triggers the event."
+
+	self actionMap at: anEvent asSymbol put: ((self actionSequenceForEvent: anEvent) copyWith: anAction)
+]
+
+{ #category : 'events' }
+Object >> when: anEvent send: aSelector to: anObject [
+	self when: anEvent send: aSelector to: anObject withArguments: #()
+]
+
+{ #category : 'events' }
+Object >> when: anEvent send: aSelector to: anObject with: argument [
+	self when: anEvent send: aSelector to: anObject withArguments: { argument }
+]
+
+{ #category : 'events' }
+Object >> when: anEvent send: aSelector to: anObject withArguments: anArray [
+	self when: anEvent evaluate: (MessageSend receiver: anObject selector: aSelector arguments: anArray)
+]
+
+{ #category : 'events' }
+Object >> triggerEvent: anEvent [
+	"Evaluate the event's actions, and answer the value of the last."
+
+	^ self triggerEvent: anEvent withArguments: #()
+]
+
+{ #category : 'events' }
+Object >> triggerEvent: anEvent with: argument [
+	^ self triggerEvent: anEvent withArguments: { argument }
+]
+
+{ #category : 'events' }
+Object >> triggerEvent: anEvent withArguments: anArray [
+	^ (self actionSequenceForEvent: anEvent) inject: nil into: [ :last :each | each valueWithEnoughArguments: anArray ]
+]
+
+{ #category : 'events' }
+Object >> actionSequenceForEvent: anEvent [
+	^ self actionMap at: anEvent asSymbol ifAbsent: [ #() ]
+]
+
+{ #category : 'events' }
+Object >> hasActionForEvent: anEvent [
+	^ (self actionSequenceForEvent: anEvent) notEmpty
+]
+
+{ #category : 'events' }
+Object >> removeActionsForEvent: anEvent [
+	self actionMap removeKey: anEvent asSymbol ifAbsent: [ ]
+]
+
+{ #category : 'events' }
+Object >> removeActionsSatisfying: aBlock [
+	self actionMap keys do: [ :event | self actionMap at: event put: ((self actionMap at: event) reject: aBlock) ]
+]
+
+{ #category : 'events' }
+Object >> removeActionsWithReceiver: anObject [
+	self removeActionsSatisfying: [ :each | each receiver == anObject ]
+]
+
+{ #category : 'events' }
+Object >> actionMap [
+	^ EventManager actionMaps at: self ifAbsentPut: [ IdentityDictionary new ]
+]
+
+{ #category : 'events' }
+Object >> releaseActionMap [
+	EventManager actionMaps removeKey: self ifAbsent: [ ]
+]

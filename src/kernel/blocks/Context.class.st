@@ -335,9 +335,9 @@ Context >> longStack [
 { #category : 'printing' }
 Context >> printStackOfSize: limit [
 	^ String streamContents: [ :stream |
-		(self stackOfSize: limit) do: [ :each |
+		(self stackOfSize: limit) reject: [ :each | each receiver == Evaluation ] thenDo: [ :each |
 			stream tab; print: each.
-			each location ifNotNil: [ :place | stream nextPutAll: '  '; nextPutAll: place first; nextPut: $:; print: place second ].
+			each location ifNotNil: [ :place | stream nextPutAll: ' ('; nextPutAll: place first; nextPut: $:; print: place second; nextPut: $) ].
 			stream cr ] ]
 ]
 

@@ -63,6 +63,16 @@ Class >> newSubclass [
 	^ self newAnonymousSubclass
 ]
 
+{ #category : 'subclass creation' }
+Class >> subclass: aSymbol uses: aTraitOrComposition instanceVariableNames: instanceNames classVariableNames: sharedNames package: aString [
+	^ (self << aSymbol) traits: aTraitOrComposition; slotsFromString: instanceNames; sharedVariablesFromString: sharedNames; package: aString; install
+]
+
+{ #category : 'subclass creation' }
+Class >> variableSubclass: aSymbol instanceVariableNames: instanceNames classVariableNames: sharedNames package: aString [
+	^ (self << aSymbol) layout: VariableLayout; slotsFromString: instanceNames; sharedVariablesFromString: sharedNames; package: aString; install
+]
+
 { #category : 'changing' }
 Class >> addInstVarNamed: aString [
 	^ ClassBuilder update: self to: [ :builder | builder slots: (self instVarNames copyWith: aString) ]

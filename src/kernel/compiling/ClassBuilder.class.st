@@ -115,11 +115,6 @@ ClassBuilder >> traitComposition: aTraitOrTraits [
 ]
 
 { #category : 'configuring' }
-ClassBuilder >> layoutName: aSymbol [
-	layout := aSymbol
-]
-
-{ #category : 'configuring' }
 ClassBuilder >> package: aString [
 	package := aString
 ]
@@ -157,6 +152,16 @@ ClassBuilder >> beTrait [
 { #category : 'configuring' }
 ClassBuilder >> classTraits: aTraitOrTraits [
 	"The class side follows the instance side."
+]
+
+{ #category : 'configuring' }
+ClassBuilder >> layout: aLayoutClass [
+	layout := aLayoutClass layoutName
+]
+
+{ #category : 'configuring' }
+ClassBuilder >> layoutClass: aLayoutClass [
+	self layout: aLayoutClass
 ]
 
 { #category : 'building' }

@@ -7,6 +7,18 @@ Trait class >> << aSymbol [
 	^ ClassBuilder new beTrait; name: aSymbol
 ]
 
+{ #category : 'defining' }
+Trait class >> named: aSymbol [
+	"Define a trait, for the rest of this run."
+
+	^ (self << aSymbol) install
+]
+
+{ #category : 'defining' }
+Trait class >> named: aSymbol uses: aTraitOrComposition package: aString [
+	^ (self << aSymbol) traits: aTraitOrComposition; package: aString; install
+]
+
 { #category : 'composing' }
 Trait >> + aTrait [
 	"Answer a composition of both, for a class definition."

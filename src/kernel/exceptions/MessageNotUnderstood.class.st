@@ -58,6 +58,7 @@ MessageNotUnderstood >> standardMessageText [
 
 { #category : 'private' }
 MessageNotUnderstood >> reportText [
-	(message notNil and: [ receiver notNil and: [ self lookupClass isBuiltIn ] ]) ifFalse: [ ^ super reportText ].
-	^ super reportText , String cr , (MissingFeature adviceForMethodOf: self lookupClass)
+	| advice |
+	advice := message ifNotNil: [ MissingFeature adviceForSelector: message selector sentTo: self lookupClass ].
+	^ advice ifNil: [ super reportText ] ifNotNil: [ super reportText , String cr , advice ]
 ]

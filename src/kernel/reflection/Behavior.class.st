@@ -72,6 +72,16 @@ Behavior >> codeChangeAnnouncer [
 	^ SystemAnnouncer uniqueInstance
 ]
 
+{ #category : 'accessing' }
+Behavior >> realClass [
+	^ self class
+]
+
+{ #category : 'accessing' }
+Behavior >> isDefined [
+	^ true
+]
+
 { #category : 'hierarchy' }
 Behavior >> superclass [
 	"Answer the class that this one inherits from, or nil."
@@ -540,6 +550,18 @@ Behavior >> classThatDefinesInstVarNamed: aString [
 { #category : 'variables' }
 Behavior >> instanceVariablesString [
 	^ ' ' join: self instVarNames
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString ifFound: aBlock [
+	^ self slotNamed: aString ifFound: aBlock ifNone: [ nil ]
+]
+
+{ #category : 'variables' }
+Behavior >> classLayout [
+	"Answer what kinds of variables the instances have."
+
+	^ (AbstractLayout named: self layoutName) new host: self
 ]
 
 { #category : 'instances' }

@@ -114,6 +114,11 @@ SystemEnvironment >> allClassesAndTraitsDo: aBlock [
 	self allClassesAndTraits do: aBlock
 ]
 
+{ #category : 'classes' }
+SystemEnvironment >> hasClassOrTraitNamed: aString [
+	^ self hasClassNamed: aString
+]
+
 { #category : 'copying' }
 SystemEnvironment >> shallowCopy [
 	^ self

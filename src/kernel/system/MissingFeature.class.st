@@ -8,11 +8,6 @@ Class {
 }
 
 { #category : 'advice' }
-MissingFeature class >> adviceForMethodOf: aClass [
-	^ 'The built-in {1} is a subset of Pharo''s. If Pharo or a dependency defines this method, {2}' format: { aClass instanceSide name. self remedy }
-]
-
-{ #category : 'advice' }
 MissingFeature class >> adviceForClass [
 	^ 'The built-in library is a subset of Pharo. If Pharo or a dependency defines this class, ' , self remedy
 ]
@@ -24,6 +19,15 @@ MissingFeature class >> adviceForGlobal: aSymbol [
 	(self entryIn: self loadablePackages for: aSymbol) ifNotNil: [ :package |
 		^ 'Pharo defines this in its package ' , package , ', which is not built in: ' , self remedy ].
 	^ self adviceForClass
+]
+
+{ #category : 'advice' }
+MissingFeature class >> adviceForSelector: aSymbol sentTo: aClass [
+	"Answer nil where a slip in the code is the likelier cause."
+
+	aClass == UndefinedObject ifTrue: [ ^ nil ].
+	(aClass isBuiltIn not and: [ self isImplemented: aSymbol ]) ifTrue: [ ^ nil ].
+	^ 'The built-in library is a subset of Pharo. If Pharo or a dependency defines this method, ' , self remedy
 ]
 
 { #category : 'private' }
@@ -52,4 +56,10 @@ MissingFeature class >> loadablePackages [
 MissingFeature class >> entryIn: table for: aSymbol [
 	table do: [ :row | (row allButFirst anySatisfy: [ :pattern | pattern match: aSymbol ]) ifTrue: [ ^ row first ] ].
 	^ nil
+]
+
+{ #category : 'private' }
+MissingFeature class >> isImplemented: aSymbol [
+	<primitive: 'selectorIsImplemented'>
+	^ false
 ]

@@ -1,0 +1,13 @@
+"
+Indexed bytes.
+"
+Class {
+	#name : 'ByteLayout',
+	#superclass : 'AbstractLayout',
+	#package : 'Kernel'
+}
+
+{ #category : 'accessing' }
+ByteLayout class >> layoutName [
+	^ #bytes
+]

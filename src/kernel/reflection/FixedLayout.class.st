@@ -1,0 +1,8 @@
+"
+Named variables only.
+"
+Class {
+	#name : 'FixedLayout',
+	#superclass : 'AbstractLayout',
+	#package : 'Kernel'
+}

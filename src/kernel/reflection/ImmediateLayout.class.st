@@ -1,0 +1,8 @@
+"
+No variables: the value is the object.
+"
+Class {
+	#name : 'ImmediateLayout',
+	#superclass : 'AbstractLayout',
+	#package : 'Kernel'
+}

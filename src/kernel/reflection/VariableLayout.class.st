@@ -1,0 +1,8 @@
+"
+Named variables, then indexed ones.
+"
+Class {
+	#name : 'VariableLayout',
+	#superclass : 'AbstractLayout',
+	#package : 'Kernel'
+}
