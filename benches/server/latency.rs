@@ -17,7 +17,7 @@ use crate::{
 const PLACES: usize = 1000;
 const REPEATS: usize = 100;
 /// Typed at several places, so that the text is as often broken as whole.
-const TYPED: &str = "self at: (1 + 2) put: [ 'a' ]. ";
+const TYPED: &str = "self wobble. self at: (1 + 2) put: [ 'a' ]. ";
 /// The server's wait for a pause in typing, which the watch's figure leaves out.
 const WATCH_DEBOUNCE: Duration = Duration::from_millis(150);
 /// Long enough for the server to finish what it does after it has become ready.

@@ -54,7 +54,7 @@ impl Backend {
 #[tower_lsp::async_trait]
 impl LanguageServer for Backend {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let editor = Editor::new(self.client.clone(), self.outbox.clone(), &params.capabilities);
+        let editor = Editor::new(self.client.clone(), self.outbox.clone(), &params);
         let capabilities = capabilities::offered_to(&editor.can);
         self.started.get_or_init(|| (Context::new(editor), Beginning::new(params)));
         let (name, version) =

@@ -1,11 +1,19 @@
 //! The client as the rest of the server sees it: what it can do, and ways to tell it things.
 
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Duration,
+};
+
 use serde_json::Value;
 use tokio::runtime::Handle;
 use tower_lsp::{
     Client,
     lsp_types::{
-        ClientCapabilities, LogMessageParams, MessageType, ShowMessageParams,
+        ClientCapabilities, InitializeParams, LogMessageParams, MessageType, ShowMessageParams,
         notification::{LogMessage, ShowMessage},
         request::{CodeLensRefresh, InlayHintRefreshRequest, Request, SemanticTokensRefresh},
     },
@@ -14,13 +22,18 @@ use tower_lsp::{
 use super::transport::Outbox;
 use crate::syntax::ColumnUnit;
 
+/// Lets the answer to a request for hints arrive first.
+const SECOND_REFRESH_DELAY: Duration = Duration::from_millis(50);
+
 /// Usable from any thread.
-#[derive(Clone)]
 pub struct Editor {
     pub can: Abilities,
     pub outbox: Outbox,
     pub runtime: Handle,
     client: Client,
+    /// Neovim 0.11 often fails to draw the hints that it fetches after a refresh, until the next.
+    misses_first_refresh: bool,
+    owes_second_refresh: AtomicBool,
 }
 
 /// The client's capabilities that change what it is sent.
@@ -58,8 +71,15 @@ pub struct Abilities {
 }
 
 impl Editor {
-    pub fn new(client: Client, outbox: Outbox, capabilities: &ClientCapabilities) -> Editor {
-        Editor { can: Abilities::of(capabilities), outbox, runtime: Handle::current(), client }
+    pub fn new(client: Client, outbox: Outbox, params: &InitializeParams) -> Editor {
+        Editor {
+            can: Abilities::of(&params.capabilities),
+            outbox,
+            runtime: Handle::current(),
+            client,
+            misses_first_refresh: params.client_info.as_ref().is_some_and(|it| it.name == "Neovim"),
+            owes_second_refresh: AtomicBool::new(false),
+        }
     }
 
     /// The request lives in a task of its own, because tower-lsp panics on a reply whose asker
@@ -94,7 +114,18 @@ impl Editor {
 
     pub fn refresh_hints(&self) {
         if self.can.refresh_hints {
+            self.owes_second_refresh.store(self.misses_first_refresh, Ordering::Relaxed);
             drop(self.ask::<InlayHintRefreshRequest>(()));
+        }
+    }
+
+    pub fn hints_were_fetched(self: &Arc<Editor>) {
+        if self.owes_second_refresh.swap(false, Ordering::Relaxed) {
+            let editor = self.clone();
+            self.runtime.spawn(async move {
+                tokio::time::sleep(SECOND_REFRESH_DELAY).await;
+                editor.ask::<InlayHintRefreshRequest>(()).await
+            });
         }
     }
 

@@ -1,6 +1,6 @@
 //! Work-done progress, reported from any thread.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use tokio::sync::watch;
 use tower_lsp::lsp_types::{
@@ -27,7 +27,7 @@ pub struct Work {
 }
 
 impl Progress {
-    pub fn begin(editor: &Editor, work: Work) -> Progress {
+    pub fn begin(editor: &Arc<Editor>, work: Work) -> Progress {
         let (sender, steps) = watch::channel((0, 0));
         if editor.can.show_progress {
             editor.runtime.spawn(show(editor.clone(), work, steps));
@@ -40,7 +40,7 @@ impl Progress {
     }
 }
 
-async fn show(editor: Editor, work: Work, mut steps: watch::Receiver<(usize, usize)>) {
+async fn show(editor: Arc<Editor>, work: Work, mut steps: watch::Receiver<(usize, usize)>) {
     let mut watched = steps.clone();
     let ended = async move { while watched.changed().await.is_ok() {} };
     if !work.delay.is_zero() && tokio::time::timeout(work.delay, ended).await.is_ok() {

@@ -1,14 +1,14 @@
 //! Interned identifiers and selectors.
 
-use std::{fmt, sync::LazyLock};
+use std::{fmt, num::NonZeroU32, sync::LazyLock};
 
-use lasso::{Spur, ThreadedRodeo};
+use dashmap::{DashMap, Entry};
 use rustc_hash::FxBuildHasher;
 use text_size::TextRange;
 
 /// An identifier or selector that is cheap to copy, compare and hash.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Name(Spur);
+pub struct Name(NonZeroU32);
 
 /// A name and where it is written, without any `#` or quotes around it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,26 +17,34 @@ pub struct Ident {
     pub range: TextRange,
 }
 
-static NAMES: LazyLock<ThreadedRodeo<Spur, FxBuildHasher>> =
-    LazyLock::new(|| ThreadedRodeo::with_hasher(FxBuildHasher));
+static NAMES: LazyLock<DashMap<&'static str, Name, FxBuildHasher>> =
+    LazyLock::new(DashMap::default);
+/// By id, less one. Reading takes no lock and no hashing, which every analysis leans on.
+static TEXTS: boxcar::Vec<&'static str> = boxcar::Vec::new();
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        Name(NAMES.get_or_intern(text))
+        Name::existing(text).unwrap_or_else(|| match NAMES.entry(Box::leak(text.into())) {
+            Entry::Occupied(by_another_thread) => *by_another_thread.get(),
+            Entry::Vacant(entry) => {
+                let index = TEXTS.push(entry.key());
+                *entry.insert(Name(NonZeroU32::MIN.saturating_add(index as u32)))
+            }
+        })
     }
 
     /// Names are never freed, so text that running code makes up is only looked up.
     pub fn existing(text: &str) -> Option<Name> {
-        NAMES.get(text).map(Name)
+        NAMES.get(text).map(|name| *name)
     }
 
     /// An arbitrary number that differs from run to run, for sorting and searching by name.
     pub fn id(self) -> u32 {
-        self.0.into_inner().get()
+        self.0.get()
     }
 
     pub fn as_str(self) -> &'static str {
-        NAMES.resolve(&self.0)
+        TEXTS[self.id() as usize - 1]
     }
 }
 

@@ -2,15 +2,10 @@
 
 use super::{Report, Rule, Severity, is_meant_to_fail};
 use crate::{
-    ide::{
-        Code,
-        layout::{before, occurrences},
-        nesting::Nesting,
-        spelling,
-    },
-    model::{Behavior, Binding, Model, Origin, first_part},
+    ide::{Code, layout::before, nesting::Nesting, spelling},
+    model::{Behavior, Binding, Model, Origin},
     syntax::{
-        Name, TextRange, TextSize,
+        Name,
         ast::{ExprId, ExprKind, Literal},
         outline::Side,
     },
@@ -139,16 +134,12 @@ const SYSTEM_PREFIXES: &str = "iconNamed: iconFormSet currentWorld currentHand c
 
 /// Unrelated classes seldom forget the same method; more likely `Object` has it in Pharo.
 fn is_sent_in_another_hierarchy(model: &Model, behavior: Behavior, selector: Name) -> bool {
-    let keyword = first_part(selector.as_str());
-    let sources = model.files().filter(|(_, source)| source.origin != Origin::Kernel);
-    let mut senders = sources.flat_map(|(file, source)| {
-        let text = &*source.text;
-        let is_sent = move |word: &TextRange| {
-            let head = before(text, word.start()).trim_end();
-            head.ends_with("self") || head.ends_with("super")
-        };
-        let words = occurrences(text, TextRange::up_to(TextSize::of(text)), keyword);
-        words.filter(is_sent).filter_map(move |word| model.method_at(file, word.start()))
+    let mut senders = model.mentions_of(selector).into_iter().filter_map(|(file, mention)| {
+        let source = model.file(file);
+        let head = before(&source.text, mention.offset()).trim_end();
+        let is_sent =
+            source.origin != Origin::Kernel && (head.ends_with("self") || head.ends_with("super"));
+        model.method_at(file, mention.offset()).filter(|_| is_sent)
     });
     senders.any(|method| {
         let sender = model.behavior_of(method);

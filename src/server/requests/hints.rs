@@ -40,6 +40,7 @@ pub fn inlay_hints(snapshot: &mut Snapshot, params: InlayHintParams) -> Option<V
     });
     let mut hints: Vec<InlayHint> = hints.collect();
     hints.sort_by_key(|hint| hint.position);
+    snapshot.editor.hints_were_fetched();
     Some(hints)
 }
 

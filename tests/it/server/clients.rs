@@ -109,3 +109,13 @@ fn a_client_that_never_answers_for_settings_is_served_anyway() {
     editor.send(json!({ "id": question["id"], "result": [{ "lenses": { "run": false } }] }));
     eventually("late settings apply", || editor.lenses(SQUARE, ">> sides").len() == 1);
 }
+
+#[test]
+fn neovim_is_asked_twice_to_refresh_its_hints() {
+    let mut editor = shapes_with(json!({ "clientInfo": { "name": "Neovim" } }));
+    editor.command("run", json!({ "kind": "method", "class": "Square", "selector": "sides" }));
+    for _ in 0..2 {
+        editor.message("workspace/inlayHint/refresh", |_| true);
+        assert_eq!(editor.hints(SQUARE), ["→ 4"]);
+    }
+}
