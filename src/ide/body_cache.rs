@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Code;
 use crate::{
-    model::{FileId, Model, SourceFile},
+    model::{FileId, FreeNames, Model, SourceFile, resolve_with},
     syntax::ast::Body,
 };
 
@@ -34,6 +34,7 @@ impl BodyCache {
                 known.insert(&before.text[method.range], (method.range.start(), body));
             }
         }
+        let mut free_names = FreeNames::default();
         for (id, method) in model.methods_in(file) {
             let body = match known.remove(&source.text[method.range]) {
                 Some((start, mut body)) => {
@@ -42,7 +43,9 @@ impl BodyCache {
                 }
                 None => model.body(id),
             };
-            let code = Code::new(model, file, Some(id), body);
+            let context = model.context_of(id);
+            let resolution = resolve_with(model, &body, context, &mut free_names);
+            let code = Code { file, method: Some(id), context, body, resolution };
             visit(&code);
             self.bodies.push(code.body);
         }

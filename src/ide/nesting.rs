@@ -12,6 +12,8 @@ use crate::syntax::{
 pub struct Nesting<'a> {
     body: &'a Body,
     parents: ArenaMap<ExprId, ExprId>,
+    /// Kept for each expression, since a chain of messages is as deep as it is long.
+    statements: ArenaMap<ExprId, Statement>,
 }
 
 /// A statement, with the block that it stands in. `None` is the method or script itself.
@@ -24,31 +26,30 @@ pub struct Statement {
 impl<'a> Nesting<'a> {
     pub fn new(body: &'a Body) -> Nesting<'a> {
         let mut parents = ArenaMap::with_capacity(body.exprs.len());
-        for (id, expr) in body.exprs.iter() {
-            expr.kind.for_each_child(|child| _ = parents.insert(child, id));
+        let mut statements = ArenaMap::with_capacity(body.exprs.len());
+        for (id, expr) in body.exprs.iter().rev() {
+            let own = *statements.entry(id).or_insert(Statement { expr: id, block: None });
+            expr.kind.for_each_child(|child| {
+                parents.insert(child, id);
+                let inner = as_block(body, id).map(|_| Statement { expr: child, block: Some(id) });
+                statements.insert(child, inner.unwrap_or(own));
+            });
         }
-        Nesting { body, parents }
+        Nesting { body, parents, statements }
     }
 
     pub fn parent(&self, expr: ExprId) -> Option<ExprId> {
         self.parents.get(expr).copied()
     }
 
-    /// The expression itself, and then outward.
-    pub fn outward(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
-        iter::successors(Some(expr), |&inner| self.parent(inner))
-    }
-
     /// The blocks around the expression, innermost first.
     pub fn blocks_around(&self, expr: ExprId) -> impl Iterator<Item = ExprId> {
-        self.outward(expr).skip(1).filter(|&outer| as_block(self.body, outer).is_some())
+        iter::successors(self.statement(expr).block, |&block| self.statement(block).block)
     }
 
     /// The innermost statement that holds the expression.
     pub fn statement(&self, expr: ExprId) -> Statement {
-        let block = self.blocks_around(expr).next();
-        let expr = self.outward(expr).take_while(|&it| Some(it) != block).last().unwrap_or(expr);
-        Statement { expr, block }
+        self.statements[expr]
     }
 
     /// The assignment whose target is this variable.

@@ -40,7 +40,7 @@ fn first_arguments(code: &Code, accept: impl Fn(&str) -> bool) -> impl Iterator<
         .filter_map(|it| it.arguments.first().copied())
 }
 
-fn symbols_in(code: &Code, expr: ExprId) -> Vec<Ident> {
+pub fn symbols_in(code: &Code, expr: ExprId) -> Vec<Ident> {
     match &code.body[expr].kind {
         ExprKind::Literal(literal) => literal.symbols().collect(),
         _ => Vec::new(),

@@ -30,7 +30,10 @@ pub use self::{
     ids::{Behavior, ClassId, FileId, MethodId},
     lookup::{Found, TraitConflict},
     mentions::{Mention, MentionKind, first_part},
-    resolve::{Binding, Context, Resolution, resolve, resolve_free_name, visible_locals},
+    resolve::{
+        Binding, Context, FreeNames, Resolution, resolve, resolve_free_name, resolve_with,
+        visible_locals,
+    },
     variables::Declaration,
     vocabulary::Vocabulary,
 };

@@ -1,7 +1,7 @@
 //! The scope chain: block, method, instance variables, class variables and pools, globals.
 
 use la_arena::ArenaMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Behavior, ClassId, MethodId, Model, Origin};
 use crate::syntax::{
@@ -46,10 +46,23 @@ pub struct Resolution {
     shadowed: ArenaMap<LocalId, LocalId>,
 }
 
+/// Remembers what `resolve_free_name` answered, for going through many bodies on one model.
+#[derive(Default)]
+pub struct FreeNames(FxHashMap<(Context, Name), Binding>);
+
 /// Binds every variable of the body.
 pub fn resolve(model: &Model, body: &Body, context: Context) -> Resolution {
+    resolve_with(model, body, context, &mut FreeNames::default())
+}
+
+pub fn resolve_with(
+    model: &Model,
+    body: &Body,
+    context: Context,
+    free: &mut FreeNames,
+) -> Resolution {
     let mut resolution = resolve_locals(body);
-    let mut free: FxHashMap<Name, Binding> = FxHashMap::default();
+    let mut playground = FxHashSet::default();
     let unbound_name = |id: ExprId, resolution: &Resolution| match body[id].kind {
         ExprKind::Variable(name) if resolution.variable(id).is_none() => Some(name),
         _ => None,
@@ -57,16 +70,18 @@ pub fn resolve(model: &Model, body: &Body, context: Context) -> Resolution {
     for (_, expr) in body.exprs.iter().filter(|_| context.is_script) {
         if let ExprKind::Assign { target, .. } = expr.kind
             && let Some(name) = unbound_name(target, &resolution)
-            && let Binding::Global(_) = resolve_free_name(model, name, context)
+            && let Binding::Global(_) = free.resolve(model, name, context)
         {
-            free.insert(name, Binding::Playground(name));
+            playground.insert(name);
         }
     }
     for (id, _) in body.exprs.iter() {
         if let Some(name) = unbound_name(id, &resolution) {
-            let binding =
-                free.entry(name).or_insert_with(|| resolve_free_name(model, name, context));
-            resolution.bindings.insert(id, *binding);
+            let binding = match playground.contains(&name) {
+                true => Binding::Playground(name),
+                false => free.resolve(model, name, context),
+            };
+            resolution.bindings.insert(id, binding);
         }
     }
     resolution
@@ -110,6 +125,12 @@ impl Model {
     pub fn context_of(&self, method: MethodId) -> Context {
         let origin = self.file(method.file).origin;
         Context { behavior: Some(self.behavior_of(method)), origin, is_script: false }
+    }
+}
+
+impl FreeNames {
+    pub fn resolve(&mut self, model: &Model, name: Name, context: Context) -> Binding {
+        *self.0.entry((context, name)).or_insert_with(|| resolve_free_name(model, name, context))
     }
 }
 

@@ -1,5 +1,9 @@
 //! Blocks that will be called with the wrong number of arguments.
 
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashMap;
+
 use self::Passed::{AtMost, Exactly, Unknown};
 use super::{Report, Rule, is_meant_to_fail};
 use crate::{
@@ -13,6 +17,7 @@ use crate::{
 };
 
 pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
+    let values = LazyCell::new(|| only_values(code));
     for (send, receiver, message) in code.sends() {
         let receiver = code.written_receiver(receiver);
         let to_receiver = passed_to_receiver(code, message).map(|passed| (receiver, passed));
@@ -20,7 +25,11 @@ pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
         for (operand, passed) in
             message.arguments.iter().copied().zip(to_arguments).chain(to_receiver)
         {
-            let Some((block, taken)) = known_block(code, operand) else { continue };
+            let held = code.resolution.variable(operand).and_then(|it| *values.get(&it)?);
+            let block = held.unwrap_or(operand);
+            let Some(taken) = as_block(&code.body, block).map(|it| it.parameters.len()) else {
+                continue;
+            };
             let passed = match passed {
                 Exactly(count) if count != taken => count.to_string(),
                 AtMost(count) if count < taken => format!("at most {count}"),
@@ -92,16 +101,16 @@ fn is_collection(code: &Code, receiver: ExprId) -> bool {
     }
 }
 
-/// A literal block, or the one that is all that a variable of this code ever holds, with the
-/// number of its parameters.
-fn known_block(code: &Code, operand: ExprId) -> Option<(ExprId, usize)> {
-    let block = match code.resolution.variable(operand) {
-        Some(variable @ (Binding::Local(_) | Binding::Playground(_))) => {
-            let mut assignments = code.assignments_to(variable);
-            let (_, value) = assignments.next()?;
-            assignments.next().is_none().then_some(value)?
+/// What each variable of this code is assigned, or `None` if that happens in several places.
+fn only_values(code: &Code) -> FxHashMap<Binding, Option<ExprId>> {
+    let mut values = FxHashMap::default();
+    for expr in code.body.exprs.values() {
+        if let ExprKind::Assign { target, value } = expr.kind
+            && let Some(variable @ (Binding::Local(_) | Binding::Playground(_))) =
+                code.resolution.variable(target)
+        {
+            values.entry(variable).and_modify(|it| *it = None).or_insert(Some(value));
         }
-        _ => operand,
-    };
-    Some((block, as_block(&code.body, block)?.parameters.len()))
+    }
+    values
 }

@@ -1,5 +1,9 @@
 //! Statements that cannot be reached, and statements that have run together.
 
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashSet;
+
 use super::{Report, Rule};
 use crate::{
     ide::{
@@ -8,7 +12,7 @@ use crate::{
         nesting::{Nesting, as_block, outer_range, sequences},
         spelling::RESERVED_NAMES,
     },
-    model::{Binding, resolve_free_name, visible_locals},
+    model::Binding,
     syntax::{
         Name, TextRange,
         ast::{Body, ExprId, ExprKind},
@@ -35,6 +39,8 @@ pub fn check_reachability(report: &mut Report<'_>, code: &Code) {
 pub fn check_periods(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) -> bool {
     let (body, text) = (&code.body, report.text);
     let count = report.found.len();
+    let variables = LazyCell::new(|| variables_of(code));
+    let enclosed = LazyCell::new(|| inside_parentheses(body));
     for (send, receiver, message) in code.sends() {
         let ([word], []) = (message.parts.as_slice(), message.arguments.as_slice()) else {
             continue;
@@ -54,9 +60,10 @@ pub fn check_periods(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>
             let goes_on = rest.starts_with(|it| is_word_character(it) || is_operator(it));
             is_level
                 && (goes_on || !is_selector)
-                && names_variable(report, code, message.selector, *word)
+                && (variables.contains(&message.selector)
+                    || is_outer_variable(report, code, message.selector))
         };
-        if is_statement && !is_inside_parentheses(body, nesting, send) {
+        if is_statement && !enclosed.contains(&send) {
             let message = format!(
                 "a period is probably missing before `{}`, which is sent as a message here",
                 message.selector
@@ -84,16 +91,27 @@ fn always_returns(body: &Body, statement: ExprId) -> bool {
     }
 }
 
-fn names_variable(report: &Report<'_>, code: &Code, name: Name, word: TextRange) -> bool {
-    let locals = visible_locals(&code.body, word.start());
-    locals.into_iter().any(|local| code.body[local].ident.name == name)
-        || code.resolution.variables().any(|(_, it)| it == Binding::Playground(name))
-        || resolve_free_name(report.model, name, code.context) != Binding::Global(name)
+fn variables_of(code: &Code) -> FxHashSet<Name> {
+    let assigned = code.resolution.variables().filter_map(|(_, binding)| match binding {
+        Binding::Playground(name) => Some(name),
+        _ => None,
+    });
+    code.body.locals.values().map(|local| local.ident.name).chain(assigned).collect()
+}
+
+fn is_outer_variable(report: &mut Report<'_>, code: &Code, name: Name) -> bool {
+    report.free_names.resolve(report.model, name, code.context) != Binding::Global(name)
         || name.as_str() == "Transcript"
 }
 
 /// A period cannot stand there, so none is missing.
-fn is_inside_parentheses(body: &Body, nesting: &Nesting<'_>, expr: ExprId) -> bool {
-    let mut around = nesting.outward(expr).take_while(|&it| as_block(body, it).is_none());
-    around.any(|it| body[it].parenthesized.is_some())
+fn inside_parentheses(body: &Body) -> FxHashSet<ExprId> {
+    let mut inside = FxHashSet::default();
+    for (id, expr) in body.exprs.iter().rev().filter(|&(id, _)| as_block(body, id).is_none()) {
+        if expr.parenthesized.is_some() || inside.contains(&id) {
+            inside.insert(id);
+            expr.kind.for_each_child(|child| _ = inside.insert(child));
+        }
+    }
+    inside
 }

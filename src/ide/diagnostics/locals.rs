@@ -6,9 +6,9 @@ use super::{Report, Rule, Severity};
 use crate::{
     ide::{
         Code,
-        nesting::{Nesting, declaring_block, sequences},
+        nesting::{Nesting, sequences},
     },
-    model::{Binding, resolve_free_name},
+    model::Binding,
     syntax::{
         Ident, TextRange,
         ast::{ExprId, ExprKind, LocalId, LocalKind},
@@ -103,16 +103,13 @@ fn check_shadowing(report: &mut Report<'_>, code: &Code, local: LocalId) {
     }
     if let Some(hidden) = code.resolution.shadowed_by(local) {
         let message = match body[hidden].kind {
-            _ if declaring_block(body, hidden) == declaring_block(body, local) => {
-                format!("`{name}` is declared twice")
-            }
-            LocalKind::Argument => format!("`{name}` shadows an outer argument"),
-            _ => format!("`{name}` shadows an outer temporary"),
+            LocalKind::Argument => format!("`{name}` shadows an argument"),
+            _ => format!("`{name}` shadows a temporary"),
         };
         let diagnostic = report.warn(Rule::ShadowedVariable, range, message);
         return diagnostic.note(code.file, body[hidden].ident.range, "first declared here");
     }
-    let binding = resolve_free_name(model, name, code.context);
+    let binding = report.free_names.resolve(model, name, code.context);
     // A built-in class's variables need not be those that it has in Pharo.
     let Some(hidden) = model.declaration(binding).filter(|it| !it.class.built_in) else { return };
     let message = match binding {

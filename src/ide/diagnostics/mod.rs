@@ -12,11 +12,13 @@ pub(super) mod sends;
 mod tests;
 mod undeclared;
 
+use rustc_hash::FxHashMap;
+
 pub use self::rule::Rule;
 use super::{BodyCache, Code, FileRange, nesting::Nesting};
 use crate::{
-    model::{FileId, Model, Origin},
-    syntax::{SyntaxError, SyntaxErrorKind, TextRange, ast::ExprId},
+    model::{FileId, FreeNames, Model, Origin},
+    syntax::{Name, SyntaxError, SyntaxErrorKind, TextRange, ast::ExprId},
 };
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -70,14 +72,25 @@ struct Report<'a> {
     file: FileId,
     text: &'a str,
     found: Vec<Diagnostic>,
-    suggestions: undeclared::Suggestions,
+    /// A file repeats its names and selectors, so what is learnt about one is kept.
+    free_names: FreeNames,
+    classes_meant: FxHashMap<Name, Option<Name>>,
+    verdicts: FxHashMap<sends::Question, Option<(Severity, String)>>,
 }
 
 impl<'a> Report<'a> {
     fn new(model: &'a Model, file: FileId) -> Report<'a> {
         let source = model.file(file);
         let found = source.outline.errors.iter().map(Diagnostic::from).collect();
-        Report { model, file, text: &source.text, found, suggestions: Default::default() }
+        Report {
+            model,
+            file,
+            text: &source.text,
+            found,
+            free_names: FreeNames::default(),
+            classes_meant: FxHashMap::default(),
+            verdicts: FxHashMap::default(),
+        }
     }
 
     fn origin(&self) -> Origin {

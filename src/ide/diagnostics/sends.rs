@@ -1,5 +1,9 @@
 //! Sends to `self`, `super` or a class that nothing can answer.
 
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashSet;
+
 use super::{Report, Rule, Severity, is_meant_to_fail};
 use crate::{
     ide::{Code, layout::before, nesting::Nesting, spelling},
@@ -12,11 +16,19 @@ use crate::{
 };
 
 /// Where lookup starts for a receiver whose class is certain.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Start {
     pub behavior: Behavior,
     /// For `self`, which may also be an instance of a subclass.
     is_self: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Question {
+    start: Start,
+    selector: Name,
+    /// The class of the receiver, which for `super` is not where lookup starts.
+    receiver: Behavior,
 }
 
 pub fn start_of_lookup(model: &Model, code: &Code, receiver: ExprId) -> Option<Start> {
@@ -36,27 +48,37 @@ pub fn start_of_lookup(model: &Model, code: &Code, receiver: ExprId) -> Option<S
 
 pub(super) fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
     let model = report.model;
+    // As in `(self respondsTo: #size) ifTrue: [ self size ]`.
+    let asked_about = LazyCell::new(|| symbols(code));
     for (send, receiver, message) in code.sends() {
         let (selector, Some(&keyword)) = (message.selector, message.parts.first()) else {
             continue;
         };
         let Some(start) = start_of_lookup(model, code, receiver) else { continue };
-        if may_answer(model, start, selector)
-            || is_meant_to_fail(nesting, send)
-            || is_asked_about(code, selector)
+        let of_super = code.context.behavior.filter(|_| code.body.is_super(receiver));
+        let question = Question { start, selector, receiver: of_super.unwrap_or(start.behavior) };
+        let verdict = report.verdicts.entry(question).or_insert_with(|| verdict(model, question));
+        if let Some((severity, message)) = verdict.clone()
+            && !is_meant_to_fail(nesting, send)
+            && !asked_about.contains(&selector)
         {
-            continue;
+            report.add(Rule::UnknownMessage, severity, keyword, message);
         }
-        let behavior = start.behavior;
-        let meant = spelling::similar(selector, spelling::selectors_of(model, behavior));
-        let meant = meant.first().copied();
-        let sender =
-            code.context.behavior.filter(|_| code.body.is_super(receiver)).unwrap_or(behavior);
-        let Some(severity) = severity(model, sender, selector, meant) else { continue };
-        let advice = meant.map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
-        let message = format!("{behavior} has no method `{selector}`{advice}");
-        report.add(Rule::UnknownMessage, severity, keyword, message);
     }
+}
+
+fn verdict(
+    model: &Model,
+    Question { start, selector, receiver }: Question,
+) -> Option<(Severity, String)> {
+    if may_answer(model, start, selector) {
+        return None;
+    }
+    let meant = spelling::similar(selector, spelling::selectors_of(model, start.behavior));
+    let meant = meant.first().copied();
+    let advice = meant.map(|it| format!("; did you mean `{it}`?")).unwrap_or_default();
+    let message = format!("{} has no method `{selector}`{advice}", start.behavior);
+    Some((severity(model, receiver, selector, meant)?, message))
 }
 
 fn may_answer(model: &Model, start: Start, selector: Name) -> bool {
@@ -91,11 +113,12 @@ pub(super) fn is_root(behavior: Behavior) -> bool {
         && matches!(behavior.class.name.as_str(), "Object" | "ProtoObject")
 }
 
-/// As in `(self respondsTo: #size) ifTrue: [ self size ]`.
-fn is_asked_about(code: &Code, selector: Name) -> bool {
-    code.body.exprs.values().any(|expr| {
-        matches!(&expr.kind, ExprKind::Literal(Literal::Symbol(symbol)) if symbol.name == selector)
-    })
+fn symbols(code: &Code) -> FxHashSet<Name> {
+    let symbols = code.body.exprs.values().filter_map(|expr| match &expr.kind {
+        ExprKind::Literal(Literal::Symbol(symbol)) => Some(symbol.name),
+        _ => None,
+    });
+    symbols.collect()
 }
 
 /// `None` where Pharo's own classes probably have the method that the built-in ones lack.

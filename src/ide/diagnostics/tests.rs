@@ -108,9 +108,9 @@ fn temporaries_and_arguments() {
             Jar >> hide: «level» [ ^ [ :each | [ :each | each ] ] ]
                 Warning shadowed-variable: `level` shadows an instance variable of Jar
             Jar >> hide: level [ ^ [ :each | [ :«each» | each ] ] ]
-                Warning shadowed-variable: `each` shadows an outer argument
+                Warning shadowed-variable: `each` shadows an argument
             Jar >> twice: a and: «a» [ ^ [ :_ :_ | a ] ]
-                Warning shadowed-variable: `a` is declared twice
+                Warning shadowed-variable: `a` shadows an argument
             Jar << #Pot slots: { #«level» }
                 Warning shadowed-variable: `level` shadows an instance variable of Jar
         "#]],
@@ -386,6 +386,16 @@ fn a_file_out_is_checked_like_any_other_form() {
                 Error undeclared-variable: `lid` is not declared
         "#]],
     );
+}
+
+#[test]
+fn a_long_chain_of_mistakes_is_reported_whole_and_advised_in_part() {
+    let count = 2_000;
+    let text = format!("total := 0.\ntotl{}", "\n+ totl\nabs".repeat(count - 1));
+    let Fixture { model, files, .. } = Fixture::new(&text);
+    let found = diagnostics(&model, files[0], &mut BodyCache::default(), &[]);
+    let advised = found.iter().filter(|it| it.message.contains("did you mean `total`")).count();
+    assert_eq!((found.len(), advised), (count, super::undeclared::MAX_ADVISED));
 }
 
 #[test]

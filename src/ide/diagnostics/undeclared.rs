@@ -1,6 +1,6 @@
 //! Names that nothing declares.
 
-use rustc_hash::FxHashMap;
+use std::ops::Range;
 
 use super::{Report, Rule, Severity, is_meant_to_fail};
 use crate::{
@@ -16,10 +16,6 @@ use crate::{
     },
 };
 
-/// Searching all classes is slow and a file repeats its names, so each is searched for once.
-#[derive(Default)]
-pub struct Suggestions(FxHashMap<Name, Option<Name>>);
-
 /// Built-in classes whose instances have no variable in Pharo that they lack here.
 const FULLY_DECLARED: &str = "ProtoObject Object TestAsserter TestCase ParametrizedTestCase \
     TestResource Exception Error Notification Warning Announcement SharedPool Magnitude Number \
@@ -29,6 +25,9 @@ const FULLY_DECLARED: &str = "ProtoObject Object TestAsserter TestCase Parametri
 /// What every class object holds in Pharo, and none does here.
 const HELD_BY_CLASSES: &str = "superclass methodDict format layout organization protocols \
     subclasses name classPool sharedPools environment category packageTag commentSourcePointer";
+
+/// A spelling takes a walk over the method, so a file's later diagnostics come without one.
+pub const MAX_ADVISED: usize = 200;
 
 pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
     for (expr, binding) in code.resolution.variables() {
@@ -47,11 +46,10 @@ pub fn check(report: &mut Report<'_>, code: &Code, nesting: &Nesting<'_>) {
 /// Pharo has thousands of classes that are not loaded, so only a likely slip is reported.
 pub fn check_class_name(report: &mut Report<'_>, Ident { name, range }: Ident) {
     let model = report.model;
-    let meant = *report.suggestions.0.entry(name).or_insert_with(|| {
-        let classes = model.classes().map(|class| class.name);
-        classes
-            .filter(|class| is_slip_for(name.as_str(), class.as_str()))
-            .min_by_key(|it| it.as_str())
+    let origin = report.origin();
+    let meant = *report.classes_meant.entry(name).or_insert_with(|| {
+        let known = one_slip_away(name.as_str()).into_iter().filter_map(|it| Name::existing(&it));
+        known.filter(|&it| model.class_named(it, origin).is_some()).min_by_key(|it| it.as_str())
     });
     if let Some(meant) = meant {
         let message = format!("no loaded class is named `{name}`; did you mean `{meant}`?");
@@ -59,24 +57,40 @@ pub fn check_class_name(report: &mut Report<'_>, Ident { name, range }: Ident) {
     }
 }
 
-/// One slip inside a long name. Classes that differ in their prefix, a digit, a capital or their
-/// last letter are more often siblings than slips.
-fn is_slip_for(written: &str, meant: &str) -> bool {
-    const SHORTEST: usize = 6;
+/// With one small letter added, dropped, replaced or swapped. Classes that differ in their prefix,
+/// a digit, a capital or a plural are more often siblings than slips.
+fn one_slip_away(written: &str) -> Vec<String> {
     const PREFIX: usize = 2;
-    let outline = |name: &str| name.replace(char::is_lowercase, "");
-    meant.len() >= SHORTEST
-        && written.len().abs_diff(meant.len()) <= 1
-        && written.chars().take(PREFIX).eq(meant.chars().take(PREFIX))
-        && !written.starts_with(meant)
-        && spelling::slips(written, meant) == 1
-        && outline(written) == outline(meant)
+    const LENGTHS: Range<usize> = 6..100;
+    let mut variants = Vec::new();
+    let places = written.char_indices().map(|(at, _)| at).chain([written.len()]).skip(PREFIX);
+    for (head, tail) in
+        places.filter(|_| written.len() <= LENGTHS.end).map(|at| written.split_at(at))
+    {
+        let mut letters = tail.chars();
+        let first = letters.next().filter(char::is_ascii_lowercase);
+        let rest = letters.as_str();
+        for letter in 'a'..='z' {
+            variants.push(format!("{head}{letter}{tail}"));
+            variants.extend(first.map(|_| format!("{head}{letter}{rest}")));
+        }
+        variants.extend(
+            first.filter(|&it| it != 's' || !rest.is_empty()).map(|_| format!("{head}{rest}")),
+        );
+        if let Some((first, second)) = first.zip(letters.next()) {
+            variants.push(format!("{head}{second}{first}{}", letters.as_str()));
+        }
+    }
+    variants.retain(|it| LENGTHS.contains(&it.len()));
+    variants
 }
 
 fn check_variable(report: &mut Report<'_>, code: &Code, name: Name, range: TextRange) {
     let model = report.model;
     let Some(severity) = severity(model, code.context, name) else { return };
-    let meant = spelling::variable_corrections(model, code, name, range.start()).into_iter().next();
+    let corrections = || spelling::variable_corrections(model, code, name, range.start());
+    let meant =
+        (report.found.len() < MAX_ADVISED).then(corrections).and_then(|it| it.first().copied());
     let severity = if meant.is_some() { severity.min(Severity::Warning) } else { severity };
     let message = match meant {
         Some(meant) => format!("`{name}` is not declared; did you mean `{meant}`?"),

@@ -1,16 +1,21 @@
 //! Renaming a selector in every implementor, send and symbol.
 
+use rustc_hash::FxHashSet;
+
 use super::{Refusal, Renaming, describe, is_editable, refuse};
 use crate::{
     ide::{
-        Code, FilePosition, Reference, Role, SourceChange, TextEdit, describe::counted,
-        nesting::Nesting, reflection::reflected_variables, spelling::RESERVED_NAMES,
+        Code, FilePosition, Reference, Role, SourceChange, TextEdit,
+        describe::counted,
+        nesting::Nesting,
+        reflection::{reflected_variables, symbols_in},
+        spelling::RESERVED_NAMES,
         symbol_at::pattern_parts,
     },
     model::{Behavior, MethodId, Model},
     syntax::{
-        Name, TextRange, TextSize,
-        ast::{ExprId, Message},
+        Name, TextRange,
+        ast::{Expr, ExprId},
         is_identifier, is_operator,
         outline::Form,
     },
@@ -51,34 +56,35 @@ pub fn parse(old: Name, new: &str) -> Result<Name, Refusal> {
 }
 
 pub fn rename(renaming: &Renaming<'_>) -> Result<SourceChange, Refusal> {
-    let &Renaming { model, new, .. } = renaming;
+    let &Renaming { model, old, new, .. } = renaming;
     check_no_override(renaming)?;
     let mut edits = Vec::new();
+    let mut done = FxHashSet::default();
     for Reference { file, range, role } in renaming.references()? {
         let source = model.file(file);
         let (text, offset) = (&*source.text, range.start());
         let is_chunk = source.outline.form == Form::FileOut;
         let new = if is_chunk { new.as_str().replace('!', "!!") } else { new.to_string() };
-        let code = || Code::at(model, FilePosition { file, offset });
-        let made = match role {
-            Role::Declaration => {
-                let method = model.method_at(file, offset);
-                replace_parts(
-                    text,
-                    &method.map(|it| pattern_parts(model, it)).unwrap_or_default(),
-                    &new,
-                )
+        let mut made = Vec::new();
+        if role == Role::Declaration {
+            let parts = model.method_at(file, offset).map(|it| pattern_parts(model, it));
+            made = replace_parts(text, &parts.unwrap_or_default(), &new);
+        } else if !done.contains(&(file, offset)) {
+            // The first reference in a method or script deals with all there, to parse it once.
+            let code = Code::at(model, FilePosition { file, offset });
+            let nesting = Nesting::new(&code.body);
+            for (send, _, message) in code.sends().filter(|(_, _, it)| it.selector == old) {
+                done.extend(message.parts.first().map(|it| (file, it.start())));
+                made.extend(replace_parts(text, &message.parts, &new));
+                made.extend(parentheses(&code, &nesting, send, &new).into_iter().flatten());
             }
             // Such a symbol names a variable, as in `instVarNamed: #total`.
-            Role::Symbol
-                if reflected_variables(text, &code()).iter().any(|it| it.range == range) =>
-            {
-                Vec::new()
-            }
-            Role::Symbol => vec![TextEdit::replace_apart(text, range, &new)],
-            _ if is_identifier(&new) => vec![TextEdit::replace(range, new)],
-            _ => rename_send(text, &code(), offset, &new),
-        };
+            done.extend(reflected_variables(text, &code).iter().map(|it| (file, it.range.start())));
+            let symbols = code.body.exprs.iter().flat_map(|(expr, _)| symbols_in(&code, expr));
+            let ranges = symbols.filter(|it| it.name == old).map(|it| it.range).chain([range]);
+            let pending = ranges.filter(|it| done.insert((file, it.start())));
+            made.extend(pending.map(|range| TextEdit::replace_apart(text, range, &new)));
+        }
         edits.extend(made.into_iter().map(|edit| (file, edit)));
     }
     Ok(edits.into_iter().collect())
@@ -131,25 +137,20 @@ fn replace_parts(text: &str, parts: &[TextRange], selector: &str) -> Vec<TextEdi
 }
 
 /// A binary selector binds tighter than a keyword, so going from one to the other takes parentheses.
-fn rename_send(text: &str, code: &Code, offset: TextSize, new: &str) -> Vec<TextEdit> {
-    let starts_here =
-        |message: &Message| message.parts.first().is_some_and(|it| it.start() == offset);
-    let Some((send, _, message)) = code.sends().find(|(_, _, it)| starts_here(it)) else {
-        return Vec::new();
-    };
+fn parentheses(
+    code: &Code,
+    nesting: &Nesting<'_>,
+    send: ExprId,
+    new: &str,
+) -> Option<[TextEdit; 2]> {
+    let (_, message) = code.send(send)?;
     let has_arguments =
         |&it: &ExprId| code.send(it).is_some_and(|(_, it)| !it.arguments.is_empty());
     let loose = match (is_binary(message.selector.as_str()), is_binary(new)) {
-        (true, false) => Some(send).filter(|&it| Nesting::new(&code.body).is_operand(it)),
-        (false, true) => message.arguments.first().copied().filter(has_arguments),
-        _ => None,
+        (true, false) => Some(send).filter(|&it| nesting.is_operand(it))?,
+        (false, true) => message.arguments.first().copied().filter(has_arguments)?,
+        _ => return None,
     };
-    let mut edits = replace_parts(text, &message.parts, new);
-    if let Some(expr) = loose.map(|it| &code.body[it]).filter(|it| it.parenthesized.is_none()) {
-        edits.extend([
-            TextEdit::insert(expr.range.start(), "("),
-            TextEdit::insert(expr.range.end(), ")"),
-        ]);
-    }
-    edits
+    let Expr { range, parenthesized: None, .. } = code.body[loose] else { return None };
+    Some([TextEdit::insert(range.start(), "("), TextEdit::insert(range.end(), ")")])
 }

@@ -252,10 +252,11 @@ impl Editor {
     }
 
     fn offset(&self, text: &str, position: &Value) -> usize {
-        places_in(text)
-            .into_iter()
-            .find(|offset| self.position(text, *offset) == *position)
-            .unwrap()
+        let offsets = places_in(text);
+        let key = |position: &Value| (position["line"].as_u64(), position["character"].as_u64());
+        let place = offsets.partition_point(|it| key(&self.position(text, *it)) < key(position));
+        assert_eq!(self.position(text, offsets[place]), *position);
+        offsets[place]
     }
 }
 
