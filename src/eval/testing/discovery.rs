@@ -57,10 +57,10 @@ pub fn discover(model: &Model, files: &[FileId]) -> Vec<TestItem> {
         }
         for (method, _) in model.methods_in(file).filter(|it| model.is_in_effect(it.0)) {
             let class = model.behavior_of(method).class;
-            if model.class_source(class).is_some_and(|(home, _)| !wanted.contains(&home)) {
-                if let Some(test) = test_in(model, class, method) {
-                    groups.add(TestId::Class(class.name), class.to_string(), test);
-                }
+            if model.class_source(class).is_some_and(|(home, _)| !wanted.contains(&home))
+                && let Some(test) = test_in(model, class, method)
+            {
+                groups.add(TestId::Class(class.name), class.to_string(), test);
             }
             for example in examples_in(model, method) {
                 groups.add(TestId::Examples(class.name), format!("{class} examples"), example);

@@ -64,8 +64,8 @@ Evaluation class >> clock [
 Evaluation class >> pause: anObject [
 	"End the call at once, with that value. The other processes go on in the next call."
 
-	KeepsProcesses := true.
-	self keepStacks; finish: anObject
+	KeepsProcesses := self keepStacks.
+	self finish: anObject
 ]
 
 { #category : 'faults' }
@@ -147,8 +147,10 @@ Evaluation class >> onlyRaises: aContext [
 
 { #category : 'private' }
 Evaluation class >> keepStacks [
+	"Answer nil if they cannot be kept."
+
 	<primitive: 'stacksKeep'>
-	^ self primitiveFailed
+	^ nil
 ]
 
 { #category : 'inspecting' }
