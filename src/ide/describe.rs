@@ -81,7 +81,7 @@ pub fn class(model: &Model, class: ClassId) -> Markup {
     }
     let mut comment = Markup::default();
     if let Some(range) = definition.comment {
-        comment.text(prose(&model.file(file).text, range));
+        add_comment(&mut comment, &syntax::comment_text(&model.file(file).text, range));
     }
     markup.section(comment);
     markup
@@ -95,28 +95,35 @@ fn own_comment(model: &Model, method: MethodId) -> Markup {
     let mut markup = Markup::default();
     let mut example_lines = Vec::new();
     for &comment in body.comments.iter().filter(|it| first.is_none_or(|first| it.end() <= first)) {
-        let content = prose(text, comment);
+        let content = syntax::comment_text(text, comment);
         if examples.iter().any(|example| comment.contains_range(example.code)) {
             example_lines.push(content);
-        } else if !content.is_empty() {
-            markup.text(content);
+        } else {
+            add_comment(&mut markup, &content);
         }
     }
     if !example_lines.is_empty() {
+        example_lines.truncate(MAX_COMMENT_LINES);
         markup.code(example_lines.join("\n"));
     }
     markup
 }
 
-/// A comment without its quotes and indentation.
-fn prose(text: &str, comment: TextRange) -> String {
-    let words = syntax::comment_text(text, comment);
-    let mut lines: Vec<&str> = words.lines().map(str::trim).collect();
-    if lines.len() > MAX_COMMENT_LINES {
-        lines.truncate(MAX_COMMENT_LINES);
-        lines.push("…");
+/// Pharo's comments put code between lines of three backticks. All else is shown as plain text.
+fn add_comment(markup: &mut Markup, comment: &str) {
+    let mut lines: Vec<&str> = comment.lines().take(MAX_COMMENT_LINES + 1).collect();
+    if let Some(past_the_limit) = lines.get_mut(MAX_COMMENT_LINES) {
+        *past_the_limit = "…";
     }
-    lines.join("\n")
+    let pieces = lines.split(|line| line.trim_start().starts_with("```"));
+    for (piece, is_code) in pieces.zip([false, true].into_iter().cycle()) {
+        let piece = piece.iter().map(|line| if is_code { line.trim_end() } else { line.trim() });
+        match piece.collect::<Vec<_>>().join("\n").trim_matches('\n') {
+            "" => {}
+            code if is_code => _ = markup.code(code),
+            text => _ = markup.text(text),
+        }
+    }
 }
 
 /// `1 sender`, `3 senders`

@@ -26,7 +26,8 @@ impl Markup {
                 let fence = "`".repeat(longest_run.max(2) + 1);
                 format!("{fence}smalltalk\n{code}\n{fence}")
             }
-            Block::Text(text) => text.lines().map(escape_line).collect::<Vec<_>>().join("\n"),
+            // Two spaces keep the end of a line.
+            Block::Text(text) => text.lines().map(escape_line).collect::<Vec<_>>().join("  \n"),
             Block::Led(lead, text) => format!("`{lead}` {}", escape(text)),
             Block::Rule => "---".to_owned(),
         })
@@ -101,7 +102,7 @@ mod tests {
     #[test]
     fn text_cannot_become_a_link_an_image_html_or_a_heading() {
         let markdown = Markup::default().text("# ![a](b) <img>\n1. *x*\n---").markdown();
-        assert_eq!(markdown, "\\# !\\[a\\](b) \\<img>\n1\\. \\*x\\*\n\\---");
+        assert_eq!(markdown, "\\# !\\[a\\](b) \\<img>  \n1\\. \\*x\\*  \n\\---");
     }
 
     #[test]

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::{FileId, MethodId, Origin, SourceFile};
 use crate::syntax::{
     Name,
-    outline::{ClassDef, ClassKind, MethodDef, Side},
+    outline::{ClassDef, ClassKind, Form, MethodDef, Side},
 };
 
 #[derive(Default)]
@@ -203,7 +203,9 @@ impl Part {
         (self.precedence, self.source.origin)
     }
 
-    fn strength(&self) -> ((u32, Origin), bool, &Path) {
-        (self.layer(), self.definition.is_none(), &self.source.path)
+    /// Beside a repository's Tonel, a file-out or listing of the same class is mostly an old copy.
+    fn strength(&self) -> ((u32, Origin), bool, bool, &Path) {
+        let is_tonel = self.source.outline.form == Form::Tonel;
+        (self.layer(), self.definition.is_none(), is_tonel, &self.source.path)
     }
 }

@@ -2,10 +2,10 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::{Arc, LazyLock, OnceLock},
+    sync::{Arc, LazyLock},
 };
 
-use super::{FileId, Mention, MethodId, Model, class_entry::Part};
+use super::{FileId, MethodId, Model, class_entry::Part, mentions::Mentions};
 use crate::syntax::{
     self, Name, TextSize,
     ast::Body,
@@ -30,7 +30,7 @@ pub enum Origin {
 
 pub(super) struct FileEntry {
     pub source: Arc<SourceFile>,
-    pub mentions: OnceLock<Box<[Mention]>>,
+    pub mentions: Mentions,
     is_removed: bool,
 }
 
@@ -42,19 +42,25 @@ static REMOVED: LazyLock<Arc<FileEntry>> = LazyLock::new(|| {
         origin: Origin::Workspace,
         outline: Outline::default(),
     };
-    Arc::new(FileEntry::new(Arc::new(source), true))
+    Arc::new(FileEntry {
+        source: Arc::new(source),
+        mentions: Mentions::default(),
+        is_removed: true,
+    })
 });
 
 impl Model {
     /// Adds a file, or replaces the one with the same path.
     ///
     /// Of two definitions the one from the higher origin wins, then an extension over the class's
-    /// own file, then the later path. On a model made by `for_running`, the newest file wins.
+    /// own file, then Tonel over other forms, then the later path. On a model made by `for_running`, the newest file wins.
     pub fn set_file(&mut self, file: impl Into<Arc<SourceFile>>) -> FileId {
         let source = file.into();
         let id = self.allot_file_id(&source.path);
         let precedence = if self.is_running { self.next_precedence() } else { 0 };
-        self.replace(id, Arc::new(FileEntry::new(source, false)), precedence);
+        let old = self.file_entry(id);
+        let mentions = old.mentions.successor(&old.source);
+        self.replace(id, Arc::new(FileEntry { source, mentions, is_removed: false }), precedence);
         id
     }
 
@@ -170,12 +176,6 @@ impl Model {
 impl SourceFile {
     pub fn parse(path: PathBuf, text: Arc<str>, origin: Origin) -> SourceFile {
         SourceFile { path, outline: syntax::outline(&text), text, origin }
-    }
-}
-
-impl FileEntry {
-    fn new(source: Arc<SourceFile>, is_removed: bool) -> FileEntry {
-        FileEntry { source, mentions: OnceLock::new(), is_removed }
     }
 }
 

@@ -3,6 +3,8 @@
 //! A file's list depends on that file alone, so it lasts until the file is replaced. It is filled
 //! on first use or by `index_mentions`, never while a workspace loads.
 
+use std::sync::{Arc, Mutex, OnceLock};
+
 use memchr::memmem::Finder;
 use rayon::prelude::*;
 
@@ -10,7 +12,7 @@ use super::{FileId, Model, SourceFile, resolve::resolve_locals};
 use crate::syntax::{
     self, Ident, Name, TextRange, TextSize,
     ast::{Body, ExprKind, Literal},
-    outline::{ClassDef, ClassKind},
+    outline::{ClassDef, ClassKind, MethodDef},
 };
 
 /// Eight bytes, since a million lines hold over a million of these.
@@ -29,6 +31,20 @@ pub enum MentionKind {
     Write,
 }
 
+/// One file's list, sorted by name.
+#[derive(Default)]
+pub(super) struct Mentions {
+    list: OnceLock<Arc<[Mention]>>,
+    /// Kept until `list` is filled, so that after an edit only the changed methods are parsed.
+    earlier: Mutex<Option<Indexed>>,
+}
+
+#[derive(Clone)]
+struct Indexed {
+    file: Arc<SourceFile>,
+    list: Arc<[Mention]>,
+}
+
 impl Model {
     /// Every mention of the name, with those of one file together and in source order.
     pub fn mentions_of(&self, name: Name) -> Vec<(FileId, Mention)> {
@@ -36,7 +52,7 @@ impl Model {
         let in_file = |file, all| named(all, name).iter().map(move |&mention| (file, mention));
         let (mut found, mut unindexed) = (Vec::new(), Vec::new());
         for (file, entry) in (0..).map(FileId).zip(&self.files) {
-            match entry.mentions.get() {
+            match entry.mentions.list.get() {
                 Some(all) => found.extend(in_file(file, all)),
                 None => unindexed.push(file),
             }
@@ -59,7 +75,46 @@ impl Model {
 
     fn all_mentions_in(&self, file: FileId) -> &[Mention] {
         let entry = self.file_entry(file);
-        entry.mentions.get_or_init(|| file_mentions(&entry.source))
+        entry.mentions.list.get_or_init(|| {
+            let earlier = entry.mentions.earlier.lock().ok().and_then(|mut it| it.take());
+            file_mentions(&entry.source, earlier.as_ref())
+        })
+    }
+}
+
+impl Mentions {
+    /// For the file that replaces `file`, whose mentions these are.
+    pub fn successor(&self, file: &Arc<SourceFile>) -> Mentions {
+        let own = self.list.get().map(|list| Indexed { file: file.clone(), list: list.clone() });
+        let earlier = own.or_else(|| self.earlier.lock().ok()?.clone());
+        Mentions { list: OnceLock::new(), earlier: Mutex::new(earlier) }
+    }
+}
+
+impl Indexed {
+    /// The mentions in the methods that `new` still starts and ends with, and which those are.
+    fn carried_over_to(&self, new: &SourceFile) -> (Vec<Mention>, Vec<bool>) {
+        let (before, after) = (&self.file.outline.methods, &new.outline.methods);
+        let is_same =
+            |(a, b): &(&MethodDef, &MethodDef)| self.file.text[a.range] == new.text[b.range];
+        let leading = before.iter().zip(after).take_while(is_same).count();
+        let from_the_end = before[leading..].iter().rev().zip(after[leading..].iter().rev());
+        let trailing = from_the_end.take_while(is_same).count();
+
+        let carry = |mention: &Mention| {
+            let offset = mention.offset();
+            let index = before.partition_point(|it| it.range.start() <= offset).checked_sub(1)?;
+            let new_index = match before.len() - index {
+                _ if index < leading => index,
+                from_end if from_end <= trailing => after.len() - from_end,
+                _ => return None,
+            };
+            let old_range = Some(before[index].range).filter(|it| it.contains(offset))?;
+            let start = offset - old_range.start() + after[new_index].range.start();
+            Some(Mention::new(mention.name, TextRange::empty(start), mention.kind()))
+        };
+        let is_carried = |index| index < leading || after.len() - index <= trailing;
+        (self.list.iter().filter_map(carry).collect(), (0..after.len()).map(is_carried).collect())
     }
 }
 
@@ -95,21 +150,23 @@ fn named(sorted: &[Mention], name: Name) -> &[Mention] {
     &from_first[..from_first.iter().take_while(|it| it.name == name).count()]
 }
 
-fn file_mentions(file: &SourceFile) -> Box<[Mention]> {
-    let mut found = Vec::new();
-    let outline = &file.outline;
-    let methods =
-        outline.methods.iter().map(|it| syntax::method_body(&file.text, outline.form, it));
-    let script = (!outline.statements.is_empty()).then(|| syntax::script_body(&file.text, outline));
-    for body in methods.chain(script) {
+fn file_mentions(file: &SourceFile, earlier: Option<&Indexed>) -> Arc<[Mention]> {
+    let SourceFile { text, outline, .. } = file;
+    let (mut found, is_carried) = match earlier.filter(|it| it.file.outline.form == outline.form) {
+        Some(earlier) => earlier.carried_over_to(file),
+        None => (Vec::new(), vec![false; outline.methods.len()]),
+    };
+    let changed = outline.methods.iter().zip(is_carried).filter(|&(_, is_carried)| !is_carried);
+    let methods = changed.map(|(method, _)| syntax::method_body(text, outline.form, method));
+    for body in methods.chain([syntax::script_body(text, outline)]) {
         body_mentions(&body, &mut found);
-        for example in syntax::examples(&file.text, &body) {
-            body_mentions(&syntax::statements_body(&file.text, example.code), &mut found);
+        for example in syntax::examples(text, &body) {
+            body_mentions(&syntax::statements_body(text, example.code), &mut found);
         }
     }
     outline.classes.iter().for_each(|class| definition_mentions(class, &mut found));
-    found.sort_unstable_by_key(|it| (it.name.id(), it.packed));
-    found.into_boxed_slice()
+    found.sort_by_key(|it| (it.name.id(), it.packed));
+    found.into()
 }
 
 fn definition_mentions(class: &ClassDef, found: &mut Vec<Mention>) {

@@ -147,6 +147,16 @@ fn a_variable_names_its_scope() {
 }
 
 #[test]
+fn fenced_code_in_a_comment_shows_as_code() {
+    let fixture = with_shapes("Dice >> us$0e\n\t\"So:\n```st\nDice new\n\troll\n```\n<b>\"");
+    let markdown = hover(&fixture.model, fixture.position()).unwrap().markup.markdown();
+    assert!(
+        markdown.ends_with("So:\n\n```smalltalk\nDice new\n\troll\n```\n\n\\<b>"),
+        "{markdown}"
+    );
+}
+
+#[test]
 fn a_long_comment_is_cut() {
     let comment = "line\n\t".repeat(describe::MAX_COMMENT_LINES + 5);
     let fixture = with_shapes(&format!("Dice >> lo$0ng\n\t\"{comment}\""));

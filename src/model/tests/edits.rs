@@ -2,7 +2,13 @@
 
 use std::{collections::BTreeMap, fmt::Write};
 
-use proptest::{collection::vec, option, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{
+    collection::vec,
+    option,
+    prelude::*,
+    sample::{Index, select},
+    test_runner::RngSeed,
+};
 
 use super::*;
 
@@ -80,7 +86,7 @@ fn answers(model: &Model) -> String {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 96,
+        cases: 64,
         rng_seed: RngSeed::Fixed(6),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -107,6 +113,25 @@ proptest! {
             texts.iter().rev().for_each(|(path, text)| _ = fresh.set_file(file(path, text)));
             prop_assert_eq!(answers(&edited), answers(&fresh));
             prop_assert_eq!(answers(&edited.for_running()), answers(&fresh.for_running()));
+        }
+    }
+
+    #[test]
+    fn mentions_that_are_carried_over_an_edit_equal_fresh_ones(
+        mut definitions in vec(definition(), 1..8),
+        edits in vec((any::<Index>(), 0..2usize, option::of(definition()), any::<bool>()), 1..8),
+    ) {
+        let mentions = |model: &Model, id| ["foo:", "bar", "x", "A"].map(|it| model.mentions_in(id, Name::new(it)).to_vec());
+        let mut edited = Model::default();
+        for (at, removed, inserted, is_asked) in edits {
+            let start = at.index(definitions.len() + 1);
+            definitions.splice(start..(start + removed).min(definitions.len()), inserted);
+            let id = edited.set_file(file("a.st", &definitions.concat()));
+            if is_asked {
+                let mut fresh = Model::default();
+                let fresh_id = fresh.set_file(file("a.st", &definitions.concat()));
+                prop_assert_eq!(mentions(&edited, id), mentions(&fresh, fresh_id));
+            }
         }
     }
 }

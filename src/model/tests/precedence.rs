@@ -12,6 +12,15 @@ fn of_two_definitions_the_later_path_wins_whichever_came_first() {
 }
 
 #[test]
+fn tonel_wins_over_a_copy_in_another_form() {
+    let class = tonel("Class", "Counter", "#superclass : 'Object'", &[">> count [ ]"]);
+    assert_eq!(
+        found_in(&model(&[("a.st", &class), ("b.st", COUNTER)]), "Counter", "count"),
+        "a.st"
+    );
+}
+
+#[test]
 fn a_file_sees_its_own_definition_of_a_class_that_is_defined_twice() {
     let model = model(&[("a.st", COUNTER), ("b.st", COUNTER)]);
     let seen = model.seen_from(model.file_id("a.st".as_ref()).unwrap());
