@@ -373,9 +373,9 @@ SequenceableCollection >> asIntegerArray [
 
 { #category : 'converting' }
 SequenceableCollection >> asStringWithCr [
-	"Answer the elements as one string, each on its own line."
+	"Answer the printed forms of the elements, each on its own line."
 
-	^ self asMultilineString
+	^ String streamContents: [ :stream | self printOn: stream delimiter: String cr ]
 ]
 
 { #category : 'converting' }

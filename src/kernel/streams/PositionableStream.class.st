@@ -170,9 +170,11 @@ PositionableStream >> positionOfSubCollection: aSequence [
 
 { #category : 'positioning' }
 PositionableStream >> positionOfSubCollection: aSequence ifAbsent: absentBlock [
-	"Answer the index at which aSequence next occurs, or the value of absentBlock."
+	"Answer the index at which aSequence next occurs, without moving, or the value of absentBlock."
 
-	^ (self match: aSequence) ifTrue: [ self position - aSequence size + 1 ] ifFalse: [ absentBlock value ]
+	| found |
+	found := collection indexOfSubCollection: aSequence startingAt: position + 1.
+	^ (found between: 1 and: readLimit - aSequence size + 1) ifTrue: [ found ] ifFalse: [ absentBlock value ]
 ]
 
 { #category : 'positioning' }

@@ -196,6 +196,13 @@ Symbol >> sorted: aSortBlock [
 	^ self asArray sort: aSortBlock
 ]
 
+{ #category : 'copying' }
+Symbol >> select: aBlock [
+	"Answer the symbol of the characters that satisfy aBlock."
+
+	^ (super select: aBlock) asSymbol
+]
+
 { #category : 'converting' }
 Symbol >> asAccessor [
 	"Answer the getter that goes with this getter or setter."

@@ -16,9 +16,10 @@ SequenceableCollection >> closeTo: aCollection [
 
 { #category : 'arithmetic' }
 SequenceableCollection >> closeTo: aCollection precision: tolerance [
-	"Answer whether the elements are pairwise within tolerance of each other."
+	"Answer whether the elements are pairwise within tolerance of each other; the sizes must agree."
 
-	^ self matches: aCollection by: [ :a :b | a closeTo: b precision: tolerance ]
+	self with: aCollection do: [ :a :b | (a closeTo: b precision: tolerance) ifFalse: [ ^ false ] ].
+	^ true
 ]
 
 { #category : 'arithmetic' }

@@ -52,9 +52,9 @@ Collection >> copyWithoutAll: aCollection [
 
 { #category : 'copying' }
 Collection >> copyWithoutDuplicates [
-	"Answer a copy that has each element once, in a Set's order."
+	"Answer an Array that has each element once, in a Set's order."
 
-	^ self likeWithAll: self asSet
+	^ self asSet asArray
 ]
 
 { #category : 'copying' }
@@ -201,7 +201,7 @@ Collection >> asSet [
 Collection >> asSortedCollection [
 	"Answer a SortedCollection of the elements, smallest first."
 
-	^ SortedCollection withAll: self
+	^ self class == SortedCollection ifTrue: [ self ] ifFalse: [ SortedCollection withAll: self ]
 ]
 
 { #category : 'converting' }

@@ -212,9 +212,9 @@ Collection >> fold: aBlock [
 
 { #category : 'enumerating' }
 Collection >> gather: aBlock [
-	"Answer an Array of the elements of the collections that aBlock answers."
+	"Another name of flatCollect:."
 
-	^ self flatCollect: aBlock as: Array
+	^ self flatCollect: aBlock
 ]
 
 { #category : 'enumerating' }

@@ -210,7 +210,7 @@ SequenceableCollection >> groupsOf: count atATimeCollect: aBlock [
 SequenceableCollection >> groupsOf: count atATimeDo: aBlock [
 	"Evaluate aBlock with each full group of count elements, as one argument or as count of them."
 
-	count to: self size by: count do: [ :end | self evaluate: aBlock withGroup: (self copyFrom: end - count + 1 to: end) ]
+	count to: self size by: count do: [ :end | self evaluate: aBlock withGroup: (self copyFrom: end - count + 1 to: end) asArray ]
 ]
 
 { #category : 'neighbours' }
@@ -356,7 +356,10 @@ SequenceableCollection >> permutationsWithRepetitionsDo: aBlock [
 SequenceableCollection >> permutationsWithRepetitionsOfSize: length [
 	"Answer every sequence of length elements."
 
-	^ Array streamContents: [ :stream | self permutationsWithRepetitionsOfSize: length do: [ :each | stream nextPut: each copy ] ]
+	| sequences |
+	sequences := OrderedCollection new.
+	self permutationsWithRepetitionsOfSize: length do: [ :each | sequences add: each copy ].
+	^ sequences
 ]
 
 { #category : 'combinatorics' }

@@ -110,9 +110,10 @@ Bag >> removeAll [
 
 { #category : 'removing' }
 Bag >> removeKey: anObject ifAbsent: absentBlock [
-	"Remove every occurrence of anObject and answer their count, or answer the value of absentBlock."
+	"Remove every occurrence of anObject and answer it, or answer the value of absentBlock."
 
-	^ contents removeKey: anObject ifAbsent: absentBlock
+	contents removeKey: anObject ifAbsent: [ ^ absentBlock value ].
+	^ anObject
 ]
 
 { #category : 'testing' }

@@ -52,9 +52,9 @@ HashedCollection >> size [
 
 { #category : 'adding' }
 HashedCollection >> add: anObject withOccurrences: count [
-	"Add anObject, which can be there only once, and answer it."
+	"Add anObject unless count is 0, and answer it; it can be there only once."
 
-	^ self add: anObject
+	^ count > 0 ifTrue: [ self add: anObject ] ifFalse: [ anObject ]
 ]
 
 { #category : 'removing' }

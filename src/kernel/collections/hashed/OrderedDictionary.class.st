@@ -123,6 +123,14 @@ OrderedDictionary >> add: anAssociation [
 	^ anAssociation
 ]
 
+{ #category : 'adding' }
+OrderedDictionary >> addAll: aCollection [
+	"Store the associations of aCollection in their order, and answer it."
+
+	aCollection == self ifFalse: [ aCollection associationsDo: [ :each | self at: each key put: each value ] ].
+	^ aCollection
+]
+
 { #category : 'removing' }
 OrderedDictionary >> removeAll [
 	"Remove every entry."

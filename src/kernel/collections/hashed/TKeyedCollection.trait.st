@@ -105,7 +105,7 @@ TKeyedCollection >> at: aKey ifPresent: aBlock ifAbsentPut: absentBlock [
 TKeyedCollection >> at: aKey update: aBlock [
 	"Replace the value at aKey with what aBlock answers for it; the key must be there."
 
-	self at: aKey put: (aBlock value: (self at: aKey))
+	self at: aKey put: (aBlock cull: (self at: aKey))
 ]
 
 { #category : 'accessing' }
@@ -221,9 +221,9 @@ TKeyedCollection >> add: anAssociation [
 
 { #category : 'adding' }
 TKeyedCollection >> addAll: aCollection [
-	"Store the associations of aCollection, and answer it."
+	"Store the values of aCollection at their keys, which for a sequence are its indexes, and answer it."
 
-	aCollection == self ifFalse: [ aCollection associationsDo: [ :each | self add: each key -> each value ] ].
+	aCollection == self ifFalse: [ aCollection keysAndValuesDo: [ :eachKey :each | self at: eachKey put: each ] ].
 	^ aCollection
 ]
 
@@ -264,9 +264,9 @@ TKeyedCollection >> removeKeyAtValue: anObject [
 
 { #category : 'removing' }
 TKeyedCollection >> removeKeys: aCollection [
-	"Remove each of the keys in aCollection."
+	"Remove those of the keys in aCollection that are there."
 
-	aCollection do: [ :each | self removeKey: each ]
+	aCollection do: [ :each | self removeKey: each ifAbsent: nil ]
 ]
 
 { #category : 'testing' }
@@ -374,17 +374,17 @@ TKeyedCollection >> bindingsDo: aBlock [
 ]
 
 { #category : 'set operations' }
-TKeyedCollection >> difference: aDictionary [
-	"Answer the entries that aDictionary lacks."
+TKeyedCollection >> difference: aCollection [
+	"Answer the entries that a dictionary lacks, or whose value another collection lacks."
 
-	^ self associationsSelect: [ :each | (aDictionary includesAssociation: each) not ]
+	^ self associationsSelect: [ :each | (self is: each in: aCollection) not ]
 ]
 
 { #category : 'set operations' }
-TKeyedCollection >> intersection: aDictionary [
-	"Answer the entries that are in both dictionaries."
+TKeyedCollection >> intersection: aCollection [
+	"Answer the entries that a dictionary has too, or whose value another collection has."
 
-	^ self associationsSelect: [ :each | aDictionary includesAssociation: each ]
+	^ self associationsSelect: [ :each | self is: each in: aCollection ]
 ]
 
 { #category : 'comparing' }
@@ -433,4 +433,10 @@ TKeyedCollection >> errorValueNotFound: anObject [
 TKeyedCollection >> likeWithAll: aCollection [
 
 	^ aCollection asArray
+]
+
+{ #category : 'private' }
+TKeyedCollection >> is: anEntry in: aCollection [
+
+	^ aCollection isDictionary ifTrue: [ aCollection includesAssociation: anEntry ] ifFalse: [ aCollection includes: anEntry value ]
 ]

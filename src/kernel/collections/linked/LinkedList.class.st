@@ -121,7 +121,7 @@ LinkedList >> species [
 
 { #category : 'adding' }
 LinkedList >> add: anObject [
-	"Add anObject at the end, and answer it."
+	"Add anObject at the end, and answer its link."
 
 	^ self addLast: anObject
 ]
@@ -162,25 +162,23 @@ LinkedList >> add: anObject beforeLink: aLink [
 
 { #category : 'adding' }
 LinkedList >> addFirst: anObject [
-	"Add anObject at the front, and answer it."
+	"Add anObject at the front, and answer its link."
 
 	| link |
 	link := anObject asLink.
 	link nextLink: firstLink.
-	firstLink := link.
 	lastLink ifNil: [ lastLink := link ].
-	^ anObject
+	^ firstLink := link
 ]
 
 { #category : 'adding' }
 LinkedList >> addLast: anObject [
-	"Add anObject at the end, and answer it."
+	"Add anObject at the end, and answer its link."
 
 	| link |
 	link := anObject asLink.
 	lastLink ifNil: [ firstLink := link ] ifNotNil: [ lastLink nextLink: link ].
-	lastLink := link.
-	^ anObject
+	^ lastLink := link
 ]
 
 { #category : 'removing' }

@@ -25,6 +25,14 @@ ByteArray class >> hashBytes: bytes startingWith: seed [
 	^ bytes inject: (seed bitAnd: 16rFFFFFFF) into: [ :running :byte | (running + byte) hashMultiply ]
 ]
 
+{ #category : 'hashing' }
+ByteArray >> hash [
+	"Answer a hash of the bytes."
+
+	<primitive: 'bytesHash'>
+	^ ByteArray hashBytes: self startingWith: 12800
+]
+
 { #category : 'accessing' }
 ByteArray >> byteAt: index [
 	"Answer the byte at index."
@@ -72,14 +80,6 @@ ByteArray >> replaceFrom: start to: stop with: replacement startingAt: sourceSta
 	start to: stop do: [ :index | self at: index put: (self at: index - start + sourceStart) ]
 ]
 
-{ #category : 'hashing' }
-ByteArray >> hash [
-	"Answer a hash of the bytes."
-
-	<primitive: 'bytesHash'>
-	^ ByteArray hashBytes: self startingWith: 12800
-]
-
 { #category : 'converting' }
 ByteArray >> asByteArray [
 	"Answer the receiver."
@@ -114,9 +114,9 @@ ByteArray >> asString [
 
 { #category : 'converting' }
 ByteArray >> bitXor: aByteArray [
-	"Answer the exclusive or of the matching bytes, as far as both go."
+	"Answer a copy in which each byte is the exclusive or with the matching one, as far as aByteArray goes."
 
-	^ self resultOfSize: (self size min: aByteArray size) by: [ :i | (self at: i) bitXor: (aByteArray at: i) ]
+	^ self withIndexCollect: [ :byte :index | byte bitXor: (aByteArray at: index ifAbsent: 0) ]
 ]
 
 { #category : 'converting' }

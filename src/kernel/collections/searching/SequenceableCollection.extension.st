@@ -313,7 +313,7 @@ SequenceableCollection >> found: index ifAbsent: absentBlock [
 { #category : 'private' }
 SequenceableCollection >> has: aSequence at: start [
 
-	(start >= 1 and: [ start + aSequence size - 1 <= self size ]) ifFalse: [ ^ false ].
+	(start >= 1 and: [ start + aSequence size - 1 <= self size and: [ aSequence isSequenceable ] ]) ifFalse: [ ^ false ].
 	1 to: aSequence size do: [ :i | (self at: start + i - 1) = (aSequence at: i) ifFalse: [ ^ false ] ].
 	^ true
 ]

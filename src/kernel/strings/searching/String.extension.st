@@ -61,6 +61,7 @@ String >> findDelimiters: delimiters startingAt: start [
 String >> findLastOccurrenceOfString: aString startingAt: start [
 	"Answer where aString last occurs from start on, or 0."
 
+	aString isEmpty ifTrue: [ ^ 0 ].
 	self size - aString size + 1 to: start by: -1 do: [ :i | (self has: aString at: i) ifTrue: [ ^ i ] ].
 	^ 0
 ]
@@ -109,7 +110,7 @@ String >> indexOf: aCharacter startingAt: start [
 	"Answer the first index of aCharacter from start on, or 0."
 
 	<primitive: 'stringIndexOf'>
-	^ super indexOf: aCharacter startingAt: start
+	^ super indexOf: aCharacter startingAt: (start max: 1)
 ]
 
 { #category : 'searching' }
@@ -160,11 +161,11 @@ String >> skipDelimiters: delimiters startingAt: start [
 
 { #category : 'searching' }
 String >> wordBefore: index [
-	"Answer the letters that end at index."
+	"Answer the letters, digits and colons that end at index."
 
 	| end |
-	end := index min: self size.
-	^ self copyFrom: (self findLast: [ :each | each isLetter not ] startingAt: end) + 1 to: end
+	end := (index min: self size) max: 0.
+	^ self copyFrom: (self findLast: [ :each | each tokenish not ] startingAt: end) + 1 to: end
 ]
 
 { #category : 'testing' }

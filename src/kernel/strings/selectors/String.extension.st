@@ -30,7 +30,7 @@ String >> asValidSelector [
 
 	| kept parts |
 	kept := self select: [ :each | (each codePoint < 128 and: [ each isAlphaNumeric ]) or: [ each = $: ] ].
-	parts := (kept substrings: ':') collect: [ :part | part first isDigit ifTrue: [ 'v' , part ] ifFalse: [ part ] ].
+	parts := (kept substrings: ':') collect: [ :part | part first isDigit ifTrue: [ 'v' , part ] ifFalse: [ part uncapitalized ] ].
 	parts isEmpty ifTrue: [ ^ #v ].
 	^ ((':' join: parts) , (kept endsWithAColon ifTrue: [ ':' ] ifFalse: [ '' ])) asSymbol
 ]

@@ -86,9 +86,10 @@ String >> substrings: delimiters [
 
 { #category : 'lines' }
 String >> lineCorrespondingToIndex: index [
-	"Answer the line that contains index."
+	"Answer the line that contains index, or an empty string if none does."
 
-	^ (self lineNumber: (self lineNumberCorrespondingToIndex: index)) ifNil: [ '' ]
+	self lineIndicesDo: [ :start :stop :end | index <= end ifTrue: [ ^ self copyFrom: start to: stop ] ].
+	^ ''
 ]
 
 { #category : 'lines' }
