@@ -64,6 +64,7 @@ impl Vm {
     }
 
     /// The elements of an Array, or of anything else that is indexed like one.
+    #[inline]
     pub fn elements(&self, array: Value) -> Option<&[Value]> {
         let array = array.with_format(Format::Indexed)?;
         self.heap.contents(array)?.get(array.shape().named.into()..)

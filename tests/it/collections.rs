@@ -37,6 +37,17 @@ fn keys_that_primitives_compare_mix_with_those_that_methods_do() {
 }
 
 #[test]
+fn tables_keep_every_entry_as_they_grow() {
+    let code = "{ #yourself. #printString. #asCharacter. #asFloat } allSatisfy: [ :kind |
+        { Set. IdentitySet. Dictionary. IdentityDictionary } allSatisfy: [ :class | | keys table |
+            keys := ((1 to: 200) collect: kind) , { nil } , ((201 to: 400) collect: kind).
+            table := class new.
+            keys do: [ :key | table add: (table isDictionary ifTrue: [ key -> key ] ifFalse: [ key ]) ].
+            table size = 401 and: [ table isHealthy ] ] ]";
+    check(code, "true");
+}
+
+#[test]
 fn a_table_whose_keys_all_collide_finds_them() {
     let code = "| set step | set := Set new: 2000. step := 2 ** 28.
         1 to: 1100 do: [ :n | set add: n * step ].

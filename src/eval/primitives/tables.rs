@@ -1,4 +1,4 @@
-//! Finds a key's slot in a hash table without running any code, for keys that allow it.
+//! Finds the slots of keys in a hash table without running any code, for keys that allow it.
 //!
 //! The answers are those of the kernel's own `scanFor:`, which takes over for all other keys.
 
@@ -17,6 +17,9 @@ const ARRAY_SLOT: usize = 1;
 
 /// A table whose keys all collide must not keep one primitive busy for long.
 const MAX_PROBES: usize = 1 << 10;
+
+/// This many entries are moved in a few tens of milliseconds; more are left to the kernel.
+const MAX_REFILLED_AT_ONCE: usize = 1 << 20;
 
 /// The classes whose instances the primitives hash, compare and sort by themselves.
 const PLAIN_CLASSES: [ClassIndex; 7] = [
@@ -37,6 +40,7 @@ pub const PRIMITIVES: Table = &[
         scan_by_identity(vm, args, Some)
     }),
     ("identityDictionaryScan", 1, |vm, args| scan_by_identity(vm, args, key_of_association)),
+    ("tableRefill", 3, refill),
 ];
 
 /// Rejects once users' code redefines how numbers, characters or strings hash or compare.
@@ -77,8 +81,7 @@ fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
             other => is_exact_immediate(other).then_some(false),
         });
     }
-    let hash = key.as_int().map(hash_of_int).or(key.as_character()).or_reject()?;
-    probe(vm, args, hash, |entry| {
+    probe(vm, args, equality_hash(vm, key).or_reject()?, |entry| {
         let other = key_of(entry)?;
         (is_exact_immediate(other) || is_plain_string(other)).then_some(other == key)
     })
@@ -87,9 +90,48 @@ fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
 #[inline(always)]
 fn scan_by_identity(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
     require_plain_comparisons(vm)?;
-    let key = args[0];
-    let hash = key.as_int().map_or_else(|| identity_hash_of(vm, key), hash_of_int);
+    let (key, hash) = (args[0], identity_hash(vm, args[0]));
     probe(vm, args, hash, |entry| Some(key_of(entry)? == key))
+}
+
+/// Moves the entries of a table's old array into its new, empty one. The arguments say whether they
+/// are associations, and whether keys go by identity. Keys are distinct, so none is compared.
+fn refill(vm: &mut Vm, args: Args<'_>) -> Answer {
+    require_plain_comparisons(vm)?;
+    let old = vm.elements(args[0]).filter(|it| it.len() <= MAX_REFILLED_AT_ONCE).or_reject()?;
+    let entries: Vec<Value> = old.iter().copied().filter(|it| *it != Value::NIL).collect();
+    let (is_keyed, by_identity) = (args[1] == Value::TRUE, args[2] == Value::TRUE);
+    let mut characters_left = strings::MAX_ELEMENTS_AT_ONCE;
+    let mut hash_of = |&entry: &Value| {
+        let key = if is_keyed { key_of_association(entry)? } else { entry };
+        if by_identity {
+            return Some(identity_hash(vm, key));
+        }
+        characters_left =
+            characters_left.checked_sub(vm.characters(key).map_or(0, <[u32]>::len))?;
+        equality_hash(vm, key)
+    };
+    let hashes: Vec<u32> = entries.iter().map(&mut hash_of).collect::<Option<_>>().or_reject()?;
+    let array = args.object()?.slot(ARRAY_SLOT).and_then(|it| it.with_format(Format::Indexed));
+    let slots: &mut [Value] = vm.heap.contents_mut(array.or_reject()?).or_reject()?;
+    for (entry, hash) in entries.into_iter().zip(hashes) {
+        let home = hash.checked_rem(slots.len() as u32).or_reject()? as usize;
+        let mut candidates = (home..slots.len()).chain(0..home).take(MAX_PROBES);
+        slots[candidates.find(|&it| slots[it] == Value::NIL).or_reject()?] = entry;
+    }
+    Ok(Value::TRUE)
+}
+
+#[inline(always)]
+fn equality_hash(vm: &Vm, key: Value) -> Option<u32> {
+    let of_text = || vm.characters(key).filter(|_| is_plain_string(key));
+    let of_immediate = key.as_int().map(hash_of_int).or(key.as_character());
+    of_immediate.or_else(|| of_text().map(strings::hash_of_characters))
+}
+
+#[inline(always)]
+fn identity_hash(vm: &mut Vm, key: Value) -> u32 {
+    key.as_int().map_or_else(|| identity_hash_of(vm, key), hash_of_int)
 }
 
 /// The one-based slot of the first entry that `is_match` accepts, or of the first free one. Rejects

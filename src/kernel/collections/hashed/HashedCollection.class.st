@@ -149,7 +149,13 @@ HashedCollection >> fullCheck [
 { #category : 'private' }
 HashedCollection >> grow [
 
-	self growTo: (HashTableSizes atLeast: array size * 2)
+	| entries size |
+	entries := array.
+	size := HashTableSizes atLeast: array size * 2.
+	array := entries class new: size.
+	(self refillNativelyFrom: entries) ifTrue: [ ^ self ].
+	array := entries.
+	self growTo: size
 ]
 
 { #category : 'private' }
@@ -218,4 +224,22 @@ HashedCollection >> scanFor: aKey hashedBy: hashBlock comparedBy: equalBlock [
 	[ (entry := array at: slot) isNil or: [ (equalBlock ifNil: [ #= ]) value: (self keyOfEntry: entry) value: aKey ] ]
 		whileFalse: [ slot := slot \\ array size + 1 ].
 	^ slot
+]
+
+{ #category : 'private' }
+HashedCollection >> refillFrom: entries keyed: areAssociations byIdentity: aBoolean [
+
+	<primitive: 'tableRefill'>
+	^ false
+]
+
+{ #category : 'private' }
+HashedCollection >> refillNativelyFrom: entries [
+	"Answers whether it could. A subclass may place its entries by rules of its own."
+
+	| kind |
+	kind := self class.
+	(kind == Dictionary or: [ kind == Set ]) ifTrue: [ ^ self refillFrom: entries keyed: kind == Dictionary byIdentity: false ].
+	^ (kind == IdentityDictionary or: [ kind == IdentitySet and: [ (entries identityIncludes: nil asCollectionElement) not ] ])
+		and: [ self refillFrom: entries keyed: kind == IdentityDictionary byIdentity: true ]
 ]

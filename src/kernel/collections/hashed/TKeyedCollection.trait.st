@@ -37,6 +37,13 @@ TKeyedCollection classSide >> newFromPairs: aSequence [
 	^ result
 ]
 
+{ #category : 'instance creation' }
+TKeyedCollection classSide >> newFromArray: anArray [
+	"Answer a dictionary of the associations in anArray."
+
+	^ self newFrom: anArray
+]
+
 { #category : 'accessing' }
 TKeyedCollection >> associationAt: aKey [
 	"Answer the association for aKey; signal KeyNotFound if there is none."

@@ -325,6 +325,13 @@ LinkedList >> indexOf: anObject startingAt: start [
 	^ self asArray indexOf: ((anObject isKindOf: Link) ifTrue: [ anObject value ] ifFalse: [ anObject ]) startingAt: start
 ]
 
+{ #category : 'searching' }
+LinkedList >> identityIndexOf: anObject [
+	"Answer the first index of anObject itself, or 0."
+
+	^ self asArray identityIndexOf: anObject
+]
+
 { #category : 'comparing' }
 LinkedList >> hasEqualElements: aCollection [
 	"Answer whether aCollection has equal elements in the same order."

@@ -304,6 +304,13 @@ SequenceableCollection >> includes: anObject [
 	^ (self indexOf: anObject) > 0
 ]
 
+{ #category : 'testing' }
+SequenceableCollection >> identityIncludes: anObject [
+	"Answer whether anObject itself is an element."
+
+	^ (self identityIndexOf: anObject) > 0
+]
+
 { #category : 'private' }
 SequenceableCollection >> found: index ifAbsent: absentBlock [
 
