@@ -1,6 +1,5 @@
 -- Neovim's plugin managers load a repository's root. The plugin itself is in editors/neovim.
 
-local repository = vim.fs.dirname(vim.fs.dirname(debug.getinfo(1, 'S').source:sub(2)))
-local plugin = vim.fs.joinpath(vim.fs.abspath(repository), 'editors', 'neovim')
+local plugin = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h') .. '/editors/neovim'
 vim.opt.runtimepath:prepend(plugin)
-dofile(vim.fs.joinpath(plugin, 'plugin', 'smalltalk.lua'))
+dofile(plugin .. '/plugin/smalltalk.lua')

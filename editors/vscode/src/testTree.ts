@@ -1,16 +1,25 @@
 // Keeps the Testing view's items equal to what the server discovers.
 
-import type * as vscode from "vscode";
+import * as vscode from "vscode";
 import { toLocation } from "./convert";
 import type { TestItem } from "./protocol";
 import type { Server } from "./server";
 
 /** Definitions change with every keystroke, and a large project has thousands of tests. */
 const REFRESH_DELAY_MS = 500;
+/** A change announced later than this after an edit is taken to have another cause. */
+const EDIT_ECHO_MS = 3000;
 
-export class TestTree {
+export class TestTree implements vscode.Disposable {
   private itemsById = new Map<string, vscode.TestItem>();
   private pendingRefresh: NodeJS.Timeout | undefined;
+  /** When each file was last typed in, since the last refresh. */
+  private readonly edited = new Map<string, number>();
+  private readonly edits = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (document.languageId === "smalltalk" && document.isDirty && contentChanges.length > 0) {
+      this.edited.set(document.uri.toString(), Date.now());
+    }
+  });
 
   constructor(
     private readonly server: Server,
@@ -21,7 +30,7 @@ export class TestTree {
       server.on(event, () => {
         clearTimeout(this.pendingRefresh);
         // A server that has gone meanwhile is reported where it is watched over.
-        this.pendingRefresh = setTimeout(() => void this.refresh().catch(() => undefined), REFRESH_DELAY_MS);
+        this.pendingRefresh = setTimeout(() => void this.catchUp().catch(() => undefined), REFRESH_DELAY_MS);
       });
     }
   }
@@ -40,6 +49,38 @@ export class TestTree {
       return item.children.size === 0 ? [item] : itemsOf(item.children).flatMap(below);
     };
     return [...new Set((request.include ?? itemsOf(this.controller.items)).flatMap(below))];
+  }
+
+  dispose(): void {
+    clearTimeout(this.pendingRefresh);
+    this.edits.dispose();
+  }
+
+  /** Typing mostly just moves one file's tests, which is much cheaper to ask for than all of them. */
+  private async catchUp(): Promise<void> {
+    const recent = [...this.edited].filter(([, time]) => Date.now() - time < EDIT_ECHO_MS);
+    const [only, ...others] = recent.map(([file]) => file);
+    this.edited.clear();
+    if (only === undefined || others.length > 0 || this.itemsById.size === 0 || !(await this.moveTestsIn(only))) {
+      await this.refresh();
+    }
+  }
+
+  /** Answers false if the file has gained or lost a test, which its subclasses may inherit. */
+  private async moveTestsIn(file: string): Promise<boolean> {
+    const { tests } = await this.server.execute("smalltalk.discoverTests", { uri: file });
+    const found = tests
+      .flatMap((group) => [group, ...group.children])
+      .map(({ id, location }) => ({ item: this.itemsById.get(id), place: toLocation(location) }))
+      .filter(({ place }) => place.uri.toString() === file);
+    const known = [...this.itemsById.values()].filter(({ uri }) => uri?.toString() === file);
+    for (const { item, place } of found) {
+      if (item?.uri?.toString() !== file) {
+        return false;
+      }
+      item.range = place.range;
+    }
+    return found.length === known.length;
   }
 
   private async refresh(): Promise<void> {

@@ -33,7 +33,8 @@ export function registerTesting(server: Server): vscode.Disposable {
     for (const item of leaves) {
       run.enqueued(item);
     }
-    await reportingFailure(() => server.execute("smalltalk.runTests", { ids: leaves.map(({ id }) => id), runId }));
+    const ids = (request.exclude?.length ? leaves : request.include)?.map(({ id }) => id);
+    await reportingFailure(() => server.execute("smalltalk.runTests", { ids, runId }));
     end(runId);
   }
 
@@ -67,7 +68,7 @@ export function registerTesting(server: Server): vscode.Disposable {
   server.on("stopped", () => {
     [...runsById.keys()].forEach(end);
   });
-  return vscode.Disposable.from(controller);
+  return vscode.Disposable.from(tree, controller);
 }
 
 /** The view's output is a terminal, in which control characters would act. */

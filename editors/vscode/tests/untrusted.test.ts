@@ -7,11 +7,9 @@ scenario("an untrusted workspace runs code only on request, and cannot choose th
   code.configure({ "smalltalk.server.path": "./not-to-be-run", "smalltalk.lenses.watch": true });
   await code.see(".statusbar-item", "Restricted Mode");
   await code.open("Shapes/Square.class.st");
-  await code.clickLens("Square >> description", "Watch");
-  await code.see(".notification-toast", "needs a trusted workspace");
+  await code.clickLens("Square >> description", "Watch", code.find(".notification-toast", "needs a trusted workspace"));
   assert.equal(await code.find(".statusbar-item", "Watching").count(), 0);
 
   await code.command("Smalltalk: Restart Language Server");
-  await code.clickLens("Square >> description", "Run");
-  await code.seeLine("Square >> description", "Square of area 1");
+  await code.clickLens("Square >> description", "Run", code.line("→ 'Square of area 1"));
 });

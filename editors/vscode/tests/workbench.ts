@@ -115,6 +115,13 @@ export class Workbench {
     return this.see(EDITOR_LINE, ...parts);
   }
 
+  /** Whether a decoration is drawn at the height of the line with `text`. */
+  async isLevelWith(text: string, decoration: string): Promise<boolean> {
+    const line = await (await this.seeLine(text)).boundingBox();
+    const tops = await this.find(decoration).evaluateAll((all) => all.map((it) => it.getBoundingClientRect().top));
+    return tops.some((top) => line !== null && Math.abs(top - line.y) < line.height / 2);
+  }
+
   /** The first lens shows that the server has the open file. */
   async seeLenses(): Promise<void> {
     await this.see(".codelens-decoration a", "Run");
@@ -221,6 +228,8 @@ export class Workbench {
     await this.press("F1");
     await this.find(".quick-input-box input").fill(query);
     await this.click(".quick-input-list .label-name", new RegExp(`^${asPattern(choice).source}$`));
+    // Left where it is, the pointer would open the hover of whatever comes to lie under it.
+    await this.page.mouse.move(0, 0);
   }
 
   private async startCodeServer(isTrusted: boolean): Promise<string> {

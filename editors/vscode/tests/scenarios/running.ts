@@ -80,11 +80,7 @@ export function running(scenario: Scenario): void {
   scenario("marks an error where it was raised, with a stack to click", async (code) => {
     await code.open("Trouble/Trouble.class.st");
     await code.clickLens("Trouble >> broken", "Run", code.find(OUTPUT_LINE, "MessageNotUnderstood", "wobble"));
-    const line = await (await code.seeLine("^ 3 wobble")).boundingBox();
-    await code.waitFor("a mark under the send", async () => {
-      const marks = await Promise.all((await code.find(".squiggly-error").all()).map((mark) => mark.boundingBox()));
-      return marks.some((mark) => mark && line && Math.abs(mark.y - line.y) < line.height / 2);
-    });
+    await code.waitFor("a mark under the send", () => code.isLevelWith("^ 3 wobble", ".squiggly-error"));
     await code.find(`${OUTPUT_LINE} .detected-link`, "Trouble>>broken").last().click({ modifiers: ["Control"] });
     await code.see(".statusbar-item", "Ln 8,");
   });

@@ -9,6 +9,18 @@ export function testing(scenario: Scenario): void {
     await code.clickLens("area >>> 12", "Run example", code.find(".testing-run-glyph.codicon-testing-passed-icon"));
   });
 
+  scenario("follows edits that move a test or add one", async (code) => {
+    const seeGlyphAt = (text: string): Promise<boolean> =>
+      code.waitFor(`a test's glyph at ${text}`, () => code.isLevelWith(text, ".testing-run-glyph"));
+    await code.open("Trouble/TroubleTest.class.st", "equals: 16");
+    await seeGlyphAt(">> testWrong");
+    await code.press("End", "Enter", "Enter", "Enter");
+    await seeGlyphAt(">> testWrong");
+    await code.press("Control+End");
+    await code.page.keyboard.insertText("TroubleTest >> testFresh [ self assert: true ]");
+    await seeGlyphAt(">> testFresh");
+  });
+
   scenario("runs all tests in the Testing view, and shows a failure as a diff", async (code) => {
     await code.open("Trouble/TroubleTest.class.st");
     await code.command("Testing: Focus on Test Explorer View");
