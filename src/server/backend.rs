@@ -40,6 +40,11 @@ impl Backend {
         }
     }
 
+    async fn format(&self, uri: Url, range: Option<Range>) -> Answer<Vec<TextEdit>> {
+        let format = move |snapshot: &mut _, uri| Ok(formatting::format(snapshot, &uri, range));
+        self.context()?.answer_with_edits(uri.clone(), uri, format).await
+    }
+
     fn context(&self) -> Result<&Context> {
         self.started.get().map(|(context, _)| context).ok_or_else(Error::invalid_request)
     }
@@ -245,20 +250,22 @@ impl LanguageServer for Backend {
 
     async fn code_action(&self, params: CodeActionParams) -> Answer<CodeActionResponse> {
         let (context, uri) = (self.context()?, params.text_document.uri.clone());
-        context.read_for_edits(uri, (context.clone(), params), actions::code_actions).await
+        context
+            .answer_with_edits(uri, (context.clone(), params), |it, params| {
+                Ok(actions::code_actions(it, params))
+            })
+            .await
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Answer<Vec<TextEdit>> {
-        let uri = params.text_document.uri;
-        self.context()?.read_for_edits(uri.clone(), (uri, None), formatting::format).await
+        self.format(params.text_document.uri, None).await
     }
 
     async fn range_formatting(
         &self,
         params: DocumentRangeFormattingParams,
     ) -> Answer<Vec<TextEdit>> {
-        let (uri, range) = (params.text_document.uri, Some(params.range));
-        self.context()?.read_for_edits(uri.clone(), (uri, range), formatting::format).await
+        self.format(params.text_document.uri, Some(params.range)).await
     }
 
     async fn prepare_rename(
@@ -270,6 +277,6 @@ impl LanguageServer for Backend {
 
     async fn rename(&self, params: RenameParams) -> Answer<WorkspaceEdit> {
         let uri = params.text_document_position.text_document.uri.clone();
-        self.context()?.read_for_edits(uri, params, rename::rename).await?
+        self.context()?.answer_with_edits(uri, params, rename::rename).await
     }
 }

@@ -59,27 +59,31 @@ impl Context {
         params: P,
         handler: impl FnOnce(&mut Snapshot, P) -> Option<R> + Send + 'static,
     ) -> Result<Option<R>> {
-        let prepared =
-            self.read(params, |snapshot, params| Prepared::new(&handler(snapshot, params)));
-        prepared.await?.map(Prepared::reply).map_err(|_| errors::bug())
+        self.read(params, |snapshot, params| prepare(&handler(snapshot, params)))
+            .await?
+            .map(Prepared::reply)
     }
 
-    /// As `read`, for an answer with edits, which would damage any text but the one they are for.
-    pub async fn read_for_edits<P: Send + 'static, R: Send + 'static>(
+    /// As `answer`, for edits, which would damage any text but the one they are for.
+    pub async fn answer_with_edits<P: Send + 'static, R: Serialize>(
         &self,
         uri: Url,
         params: P,
-        handler: impl FnOnce(&mut Snapshot, P) -> R + Send + 'static,
-    ) -> Result<R> {
+        handler: impl FnOnce(&mut Snapshot, P) -> Result<Option<R>> + Send + 'static,
+    ) -> Result<Option<R>> {
         let version = move |snapshot: &Snapshot| {
             (snapshot.revision, snapshot.open.get(&uri).map(|document| document.version))
         };
         let version_then = version.clone();
         let work = move |snapshot: &mut Snapshot, params| {
-            (version_then(snapshot), handler(snapshot, params))
+            (version_then(snapshot), handler(snapshot, params).and_then(|it| prepare(&it)))
         };
         let (then, answer) = self.read(params, work).await?;
         let now = version(&self.workspace.snapshot().await?);
-        if now == then { Ok(answer) } else { Err(errors::content_modified()) }
+        if now == then { answer.map(Prepared::reply) } else { Err(errors::content_modified()) }
     }
+}
+
+fn prepare(result: &impl Serialize) -> Result<Prepared> {
+    Prepared::new(result).map_err(|_| errors::bug())
 }

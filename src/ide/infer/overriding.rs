@@ -25,7 +25,15 @@ pub fn has_overrides(model: &Model, method: MethodId) -> bool {
     // Every metaclass inherits from Class without naming it.
     let has_heirs =
         model.dependent_count(behavior.class) > 0 || behavior.class.name.as_str() == "Class";
-    has_heirs && !overrides(model, method).is_empty()
+    has_heirs && {
+        let (tops, selector) =
+            (with_trait_users(model, behavior), model.method_def(method).selector);
+        model.providers(selector).into_iter().any(|it| {
+            it != behavior
+                && model.chain(it).any(|link| tops.contains(&link))
+                && model.local_method(it, selector).is_some_and(|other| other != method)
+        })
+    }
 }
 
 /// Those of `providers` that inherit from `top` or use it as a trait, nearest first.
@@ -34,8 +42,7 @@ pub(super) fn providers_below(
     top: Behavior,
     providers: &[Behavior],
 ) -> Vec<Behavior> {
-    let users = model.all_trait_users(top.class).into_iter().map(|user| user.on(top.side));
-    let tops: FxHashSet<Behavior> = users.chain([top]).collect();
+    let tops = with_trait_users(model, top);
     let distance =
         |&it: &Behavior| Some((model.chain(it).position(|link| tops.contains(&link))?, it));
     let mut below: Vec<_> =
@@ -44,4 +51,9 @@ pub(super) fn providers_below(
         (it.class.built_in, distance, it.class.name.as_str(), it.side as u8)
     });
     below.into_iter().map(|(_, behavior)| behavior).collect()
+}
+
+fn with_trait_users(model: &Model, top: Behavior) -> FxHashSet<Behavior> {
+    let users = model.all_trait_users(top.class).into_iter().map(|user| user.on(top.side));
+    users.chain([top]).collect()
 }

@@ -39,7 +39,7 @@ impl Findings {
             mark(at, MarkKind::Failure(Failure { code: "run-error", message, stack }));
         }
         if let Some(Shown { place, anchor }) = shown {
-            let symbol = if status == Status::Ok { "→" } else { "✗" };
+            let symbol = if status == Status::Ok { "→" } else { Value::FAILED };
             mark(place, MarkKind::Value(Value::once(anchor, symbol, outcome.value.clone())));
         }
         let ending = Ending {

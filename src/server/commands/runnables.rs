@@ -46,7 +46,10 @@ pub fn runnables(model: &Model, document: &Document) -> Vec<Runnable> {
             TestId::Example { .. } => found.push(of_test(RunnableKind::Example, item, item.range)),
             TestId::Class(_) => {
                 let class = outline.classes.iter().find(|class| class.name.range == item.range);
-                found.extend(class.map(|it| of_test(RunnableKind::TestClass, item, it.range)));
+                found.extend(class.map(|it| Runnable {
+                    head: it.range,
+                    ..of_test(RunnableKind::TestClass, item, it.range)
+                }));
             }
             TestId::Examples(_) => {}
         }

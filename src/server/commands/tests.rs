@@ -255,8 +255,10 @@ fn hint(snapshot: &Snapshot, place: FileRange, results: &[&testing::TestResult])
         _ => tally.to_string(),
     };
     let document = snapshot.document(place.file)?;
-    let (anchor, symbol) =
-        (document.end_of_line(place.range.end()), if tally.faults() == 0 { "✓" } else { "✗" });
+    let (anchor, symbol) = (
+        document.end_of_line(place.range.end()),
+        if tally.faults() == 0 { "✓" } else { Value::FAILED },
+    );
     let value = MarkKind::Value(Value::once(anchor, symbol, text));
     Some(Mark::new(&snapshot.model, &owner(results.first()?.id), place, value))
 }

@@ -26,7 +26,7 @@ pub fn inlay_hints(snapshot: &mut Snapshot, params: InlayHintParams) -> Option<V
         position: document.position(value.anchor),
         label: InlayHintLabel::String(labelled(
             value,
-            &on_one_line(&value.text, MAX_HINT_CHARACTERS),
+            &on_one_line(gist(value), MAX_HINT_CHARACTERS),
         )),
         tooltip: Some(InlayHintTooltip::MarkupContent(markup_content(
             &in_full(value),
@@ -57,6 +57,12 @@ pub(super) fn in_full(value: &Value) -> Markup {
         markup.code(value.earlier.join("\n"));
     }
     markup
+}
+
+/// A failure's further lines are advice, which hover has room for.
+fn gist(value: &Value) -> &str {
+    let first_line = value.text.lines().next().filter(|_| value.symbol == Value::FAILED);
+    first_line.unwrap_or(&value.text)
 }
 
 /// The count comes first, since editors cut a long hint short.

@@ -85,6 +85,8 @@ impl Mark {
 }
 
 impl Value {
+    pub const FAILED: &str = "✗";
+
     pub fn once(anchor: TextSize, symbol: &'static str, text: String) -> Value {
         Value { anchor, symbol, text, count: 1, earlier: Vec::new() }
     }

@@ -139,6 +139,9 @@ fn an_error_is_marked_where_it_was_raised_with_its_stack() {
     assert_eq!(result["status"], "error");
     assert!(result["value"].as_str().unwrap().starts_with("MessageNotUnderstood"), "{result}");
 
+    let first_line = result["value"].as_str().unwrap().lines().next().unwrap();
+    assert_eq!(editor.hints(SQUARE), [format!("✗ {first_line}")]);
+
     let is_marked = |all: &[Value]| all.iter().any(|it| it["code"] == "run-error");
     let mark = editor.diagnostics(SQUARE, is_marked).pop().unwrap();
     assert!(editor.covered(SQUARE, &mark["range"]).ends_with("wobble"), "{mark}");
