@@ -407,3 +407,13 @@ DateAndTime >> shiftedBy: aDuration readAt: anOffset [
 		nano: nanos + aDuration nanoSeconds
 		offset: anOffset
 ]
+
+{ #category : 'printing' }
+DateAndTime >> asEmailString [
+	"Answer the moment as the header of a mail writes it."
+	"'2030-05-06T07:08:09+02:00' asDateAndTime asEmailString >>> 'Mon, 6 May 2030 07:08:09 +0200'"
+
+	| date |
+	date := self asDate printFormat: { 1. 2. 3. Character space. 2. 1 }.
+	^ ' ' join: { self dayOfWeekAbbreviation , ','. date. self asTime print24. offset asEmailTimeOffsetString }
+]

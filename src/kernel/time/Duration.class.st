@@ -441,3 +441,10 @@ Duration >> divideBy: divisor using: selector [
 		ifTrue: [ self class nanoSeconds: (self asNanoSeconds perform: selector with: divisor) ]
 		ifFalse: [ self asNanoSeconds perform: selector with: divisor asDuration asNanoSeconds ]
 ]
+
+{ #category : 'printing' }
+Duration >> asEmailTimeOffsetString [
+	"Answer the receiver as an offset such as +0530."
+
+	^ (self negative ifTrue: [ '-' ] ifFalse: [ '+' ]) , ((self hours * 100 + self minutes) abs printStringPadded: 4)
+]

@@ -492,3 +492,10 @@ Time >> decimalsString [
 
 	^ nanos = 0 ifTrue: [ '' ] ifFalse: [ '.' , ((nanos printStringPadded: 9) trimRight: [ :each | each = $0 ]) ]
 ]
+
+{ #category : 'clocks' }
+Time class >> primUTCMillisecondsClock [
+	"Answer the milliseconds since the start of 1901 in UTC."
+
+	^ self millisecondClockValue
+]

@@ -305,3 +305,14 @@ Point >> to: end separates: onePoint from: otherPoint [
 
 	^ (self triangleArea: end with: onePoint) sign * (self triangleArea: end with: otherPoint) sign <= 0
 ]
+
+{ #category : 'lines and triangles' }
+Point >> isInsideCircle: a with: b with: c [
+	"Answer whether the receiver lies inside the circle through a, b and c, which turn clockwise on a screen."
+	"(1 @ 1 isInsideCircle: 0 @ 0 with: 4 @ 0 with: 0 @ 4) >>> true"
+
+	| terms |
+	terms := { a. b. c } withIndexCollect: [ :each :index |
+		(self squaredDistanceTo: each) * (self triangleArea: ({ b. c. a } at: index) with: ({ c. a. b } at: index)) ].
+	^ terms sum > 0
+]

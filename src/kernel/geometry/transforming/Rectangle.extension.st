@@ -205,3 +205,26 @@ Rectangle >> mapPoints: aBlock [
 
 	^ self class point: (aBlock value: origin) point: (aBlock value: corner)
 ]
+
+{ #category : 'combining' }
+Rectangle >> allAreasOutsideList: rectangles do: aBlock [
+	"Evaluate aBlock with rectangles that together make up what the given ones leave of the receiver."
+
+	| rest |
+	rest := rectangles inject: { self } into: [ :parts :hole | parts flatCollect: [ :each | each areasOutside: hole ] ].
+	rest do: aBlock
+]
+
+{ #category : 'transforming' }
+Rectangle >> translatedAndSquishedToBeWithin: frame [
+	"Answer the rectangle moved inside frame, and cut if it is too large."
+
+	^ (self translatedToBeWithin: frame) squishedWithin: frame
+]
+
+{ #category : 'transforming' }
+Rectangle >> centeredBeneath: aRectangle [
+	"Answer the rectangle moved to hang from the middle of aRectangle's bottom edge."
+
+	^ self align: self topCenter with: aRectangle bottomCenter
+]

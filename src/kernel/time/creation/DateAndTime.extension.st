@@ -253,3 +253,10 @@ DateAndTime class >> readTimezoneOffsetFrom: aStream default: anOffset [
 
 	^ (TimeScanner on: aStream) nextOffsetOr: anOffset
 ]
+
+{ #category : 'reading' }
+DateAndTime class >> readSeparateDateAndTimeFrom: aStream [
+	"Read a local date and time with a space between them."
+
+	^ self readFrom: aStream
+]
