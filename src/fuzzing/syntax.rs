@@ -131,6 +131,13 @@ mod tests {
         "\0",
     ];
 
+    #[test]
+    fn inputs_that_fuzzing_found() {
+        for text in ["B>>b\nClass{", "1-1e:=A class>>a: b", " ; [A << #B (]>"] {
+            super::check_syntax(text.as_bytes());
+        }
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig {
             cases: 300,

@@ -100,7 +100,23 @@ impl Kind {
         BY_ID.get(usize::from(node.kind_id())).copied().unwrap_or(Kind::Unknown)
     }
 
-    /// Whether this stands at the start of a statement, rather than between statements.
+    pub fn is_repair(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            MissingExpression
+                | MissingName
+                | MissingSelector
+                | MissingPeriod
+                | MissingDelimiter
+                | UnclosedString
+                | UnclosedComment
+                | Unexpected
+                | Unknown
+        )
+    }
+
+    /// Whether a node of this kind can be a whole statement.
     pub fn is_statement(self) -> bool {
         use Kind::*;
         matches!(

@@ -39,7 +39,7 @@ pub fn format(text: &str, selection: Option<TextRange>, width: usize) -> Formatt
     let mut edits = Vec::new();
     for unit in parsed.root().map_or_else(Vec::new, |root| units(root, outline.form)) {
         let range = range_of(&unit);
-        if is_selected(range) && !may_hold_error(&outline, range) {
+        if is_selected(range) && !may_hold_error(&outline, range) && !is_repaired(&unit) {
             let tokens = Tokens::collect(text, &unit);
             let mut printer =
                 Printer::new(&tokens, first_line_break(&text[range]).unwrap_or(line_break), width);
@@ -124,6 +124,13 @@ fn may_hold_error(outline: &Outline, range: TextRange) -> bool {
         || outline.errors.iter().any(|error| {
             error.kind == SyntaxErrorKind::OtherDialect || error.range.intersect(range).is_some()
         })
+}
+
+/// The layout relies on every part being there, also where an error goes unreported.
+fn is_repaired(unit: &[Node]) -> bool {
+    unit.iter()
+        .flat_map(|&node| tokens::descendants(node))
+        .any(|(node, _)| Kind::of(node).is_repair())
 }
 
 /// Removes it, where `start` is the first token of its line.

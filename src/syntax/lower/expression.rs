@@ -83,7 +83,7 @@ impl<'t> Lowering<'_, 't> {
         receiver
     }
 
-    fn receiver(&mut self, node: Node<'t>) -> ExprId {
+    pub(super) fn receiver(&mut self, node: Node<'t>) -> ExprId {
         if Kind::of(node) != Kind::MissingExpression {
             return self.expression(node);
         }

@@ -114,6 +114,8 @@ impl<'a, 't> Lowering<'a, 't> {
                 sequence.bars.get_or_insert(self.source.range(item));
             }
             Kind::MissingPeriod => self.expected_before(item, "`.` or a message"),
+            // It is there for what follows it, and the token before may be another method's.
+            Kind::MissingExpression => sequence.statements.push(self.receiver(item)),
             kind if kind.is_statement() => sequence.statements.push(self.expression(item)),
             _ => {}
         }

@@ -63,7 +63,8 @@ static bool scan_word(Scan *scan) {
     if (interrupts(scan->state, opening_after(scan, &word))) return end_definition(scan);
   }
   if (valid[BARE_WORD]) return false;
-  if (word.is_keyword) {
+  // The shortcut above takes `x:=` for a keyword, and a reparse must agree from any state.
+  if (word.is_keyword || (word.is_assigned && !starts_line && valid[KEYWORD])) {
     // `[:a:b | ]` has two parameters.
     bool is_block_parameter = valid[MISSING_NAME] && scan->state->place != IN_PATTERN;
     return !valid[KEYWORD] && !is_block_parameter && repair(scan, KEYWORD, first);
