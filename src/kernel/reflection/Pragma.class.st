@@ -24,7 +24,7 @@ Pragma class >> allNamed: aSymbol [
 Pragma class >> allNamed: aSymbol in: aClass [
 	"Answer the pragmas with that selector in the class's own methods."
 
-	^ aClass pragmas select: [ :each | each selector == aSymbol ]
+	^ aClass pragmas select: [ :each | each selector == aSymbol asSymbol ]
 ]
 
 { #category : 'finding' }
