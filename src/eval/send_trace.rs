@@ -12,18 +12,22 @@ use rustc_hash::FxHashSet;
 use super::{Vm, code::CodeRef, site::SiteRef};
 use crate::model::first_part;
 
-/// The file that SMALLTALK_LSP_TRACE_SENDS names, and the lines that it has been given.
-static TRACE: LazyLock<Option<Mutex<(File, FxHashSet<String>)>>> = LazyLock::new(|| {
+struct Trace {
+    file: File,
+    written: FxHashSet<String>,
+}
+
+static TRACE: LazyLock<Option<Mutex<Trace>>> = LazyLock::new(|| {
     let path = env::var_os("SMALLTALK_LSP_TRACE_SENDS")?;
     let file = OpenOptions::new().create(true).append(true).open(path);
     let file = file.inspect_err(|error| eprintln!("cannot trace sends: {error}")).ok()?;
-    Some(Mutex::new((file, FxHashSet::default())))
+    Some(Mutex::new(Trace { file, written: FxHashSet::default() }))
 });
 
 impl Vm {
     /// Appends the sender's path, the selector's offset, the target's path and its pattern's offset.
     pub(super) fn trace_send(&self, site: SiteRef, callee: CodeRef) -> Option<()> {
-        let (file, written) = &mut *TRACE.as_ref()?.lock().ok()?;
+        let Trace { file, written } = &mut *TRACE.as_ref()?.lock().ok()?;
         let (caller, (_, found)) = self.stack.top().zip(callee.home.method)?;
         let sender = &caller.code.home.source.file;
         // The evaluator makes sends of its own, such as one to read a global.

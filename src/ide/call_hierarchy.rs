@@ -1,5 +1,7 @@
 //! The methods that send to a method, and those that it sends to.
 
+use rustc_hash::FxHashMap;
+
 use super::{
     Code, FilePosition, NavigationTarget, SymbolKind, infer::Inference, references::senders,
     symbol_at,
@@ -11,6 +13,9 @@ use crate::{
 
 /// Each sender that is put in order costs an inference, so a longer list stays in path order.
 const MAX_RANKED_CALLERS: usize = 50;
+const RANKED_SENDS_PER_CALLER: usize = 3;
+/// Each send costs an inference too. No method that people write comes near this.
+pub const MAX_OUTGOING_SENDS: usize = 1_000;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Call {
@@ -35,22 +40,26 @@ pub fn incoming_calls(model: &Model, position: FilePosition) -> Vec<Call> {
     let model = &model.seen_from(position.file);
     let Some(callee) = model.method_at(position.file, position.offset) else { return Vec::new() };
     let mut calls: Vec<Call> = Vec::new();
+    let mut positions = FxHashMap::default();
     for sender in senders(model, model.method_def(callee).selector) {
-        let target = match model.method_at(sender.file, sender.range.start()) {
-            Some(method) => NavigationTarget::method(model, method),
-            None => script(model, sender.file),
-        };
-        // A script's statements may lie between methods, so its call need not be the last.
-        let in_file = calls.iter_mut().rev().take_while(|call| call.target.file == sender.file);
-        match { in_file }.find(|call| call.target == target) {
-            Some(call) => call.ranges.push(sender.range),
-            None => calls.push(Call { target, ranges: vec![sender.range] }),
-        }
+        let method = model.method_at(sender.file, sender.range.start());
+        let position = *positions.entry((sender.file, method)).or_insert_with(|| {
+            let target = method.map_or_else(
+                || script(model, sender.file),
+                |it| NavigationTarget::method(model, it),
+            );
+            calls.push(Call { target, ranges: Vec::new() });
+            calls.len() - 1
+        });
+        calls[position].ranges.push(sender.range);
     }
     if calls.len() <= MAX_RANKED_CALLERS {
         calls.sort_by_cached_key(|call| {
-            let ranks =
-                call.ranges.iter().filter_map(|&it| rank(model, call.target.file, it, callee));
+            let ranks = call
+                .ranges
+                .iter()
+                .take(RANKED_SENDS_PER_CALLER)
+                .filter_map(|&it| rank(model, call.target.file, it, callee));
             ranks.min().unwrap_or(usize::MAX)
         });
     }
@@ -66,6 +75,7 @@ pub fn outgoing_calls(model: &Model, position: FilePosition) -> Vec<Call> {
         .filter_map(|(send, _, message)| Some((*message.parts.first()?, send)))
         .collect();
     sends.sort_by_key(|(range, _)| range.start());
+    sends.truncate(MAX_OUTGOING_SENDS);
     let mut calls: Vec<Call> = Vec::new();
     for (range, send) in sends {
         let methods = Inference::new(model).dispatch(&code, send).methods();

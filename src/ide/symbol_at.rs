@@ -86,9 +86,9 @@ pub(super) fn pattern_parts(model: &Model, method: MethodId) -> Vec<TextRange> {
     let pattern = &model.file(method.file).text[definition.pattern];
     let mut searched = 0;
     let parts = definition.selector.as_str().split_inclusive(':').map_while(|part| {
-        let is_code = |at: usize| pattern[..at].matches('"').count() % 2 == 0;
-        let mut places = pattern[searched..].match_indices(part).map(|(at, _)| searched + at);
-        let at = places.find(|&at| is_code(at))?;
+        let rest = &pattern[searched..];
+        let is_code = |at: &usize| rest[..*at].matches('"').count().is_multiple_of(2);
+        let at = searched + rest.match_indices(part).map(|(at, _)| at).find(is_code)?;
         searched = at + part.len();
         let start = definition.pattern.start() + TextSize::of(&pattern[..at]);
         Some(TextRange::at(start, TextSize::of(part)))

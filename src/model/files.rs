@@ -2,10 +2,10 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::{Arc, LazyLock},
+    sync::{Arc, LazyLock, OnceLock},
 };
 
-use super::{FileId, MethodId, Model, class_entry::Part, mentions::Mentions};
+use super::{FileId, MethodId, Model, class_entry::Part, hierarchy, mentions::Mentions};
 use crate::syntax::{
     self, Name, TextSize,
     ast::Body,
@@ -31,6 +31,8 @@ pub enum Origin {
 pub(super) struct FileEntry {
     pub source: Arc<SourceFile>,
     pub mentions: Mentions,
+    /// Each method's selector and index, sorted. Filled on first use.
+    by_selector: OnceLock<Box<[(u32, u32)]>>,
     is_removed: bool,
 }
 
@@ -43,9 +45,8 @@ static REMOVED: LazyLock<Arc<FileEntry>> = LazyLock::new(|| {
         outline: Outline::default(),
     };
     Arc::new(FileEntry {
-        source: Arc::new(source),
-        mentions: Mentions::default(),
         is_removed: true,
+        ..FileEntry::new(Arc::new(source), Mentions::default())
     })
 });
 
@@ -60,7 +61,7 @@ impl Model {
         let precedence = if self.is_running { self.next_precedence() } else { 0 };
         let old = self.file_entry(id);
         let mentions = old.mentions.successor(&old.source);
-        self.replace(id, Arc::new(FileEntry { source, mentions, is_removed: false }), precedence);
+        self.replace(id, Arc::new(FileEntry::new(source, mentions)), precedence);
         id
     }
 
@@ -179,6 +180,24 @@ impl SourceFile {
     }
 }
 
+impl FileEntry {
+    fn new(source: Arc<SourceFile>, mentions: Mentions) -> FileEntry {
+        FileEntry { source, mentions, by_selector: OnceLock::new(), is_removed: false }
+    }
+
+    /// The indices of the methods with this selector, in source order.
+    pub fn methods_named(&self, selector: Name) -> impl Iterator<Item = u32> {
+        let sorted = self.by_selector.get_or_init(|| {
+            let selectors = self.source.outline.methods.iter().map(|it| it.selector.id());
+            let mut sorted: Box<[_]> = selectors.zip(0..).collect();
+            sorted.sort_unstable();
+            sorted
+        });
+        let from_first = &sorted[sorted.partition_point(|it| it.0 < selector.id())..];
+        from_first.iter().take_while(move |it| it.0 == selector.id()).map(|it| it.1)
+    }
+}
+
 fn selectors(file: &SourceFile) -> impl Iterator<Item = Name> {
     let terms = file.outline.classes.iter().flat_map(|it| it.traits.iter().chain(&it.class_traits));
     let aliases = terms.flat_map(|term| &term.aliases).map(|alias| alias.alias.name);
@@ -186,8 +205,5 @@ fn selectors(file: &SourceFile) -> impl Iterator<Item = Name> {
 }
 
 fn dependencies(file: &SourceFile) -> impl Iterator<Item = Name> {
-    file.outline.classes.iter().flat_map(|class| {
-        let traits = class.traits.iter().chain(&class.class_traits).map(|used| used.name);
-        class.superclass.into_iter().chain(traits).map(|ident| ident.name)
-    })
+    file.outline.classes.iter().flat_map(hierarchy::dependencies)
 }

@@ -256,7 +256,9 @@ impl Model {
         let files = self.depending.files(class.name).iter().map(|&file| self.file(file));
         let mut found: Vec<ClassId> = files
             .flat_map(|file| {
-                let names = file.outline.classes.iter().map(|it| it.name.name);
+                let classes = file.outline.classes.iter();
+                let naming = classes.filter(|it| dependencies(it).any(|name| name == class.name));
+                let names = naming.map(|it| it.name.name);
                 names.filter_map(|name| self.class_named(name, file.origin))
             })
             .filter(|&candidate| accept(candidate))
@@ -265,6 +267,12 @@ impl Model {
         found.dedup();
         found
     }
+}
+
+/// The superclass and the traits that a definition names.
+pub(super) fn dependencies(class: &ClassDef) -> impl Iterator<Item = Name> {
+    let traits = class.traits.iter().chain(&class.class_traits).map(|used| used.name);
+    class.superclass.into_iter().chain(traits).map(|ident| ident.name)
 }
 
 impl ClassId {

@@ -119,8 +119,9 @@ impl Model {
 
     /// Every method written with this selector, also replaced ones, in no particular order.
     pub fn implementors(&self, selector: Name) -> impl Iterator<Item = MethodId> {
-        let methods = self.implementing.files(selector).iter().flat_map(|&it| self.methods_in(it));
-        methods.filter(move |(_, method)| method.selector == selector).map(|(id, _)| id)
+        self.implementing.files(selector).iter().flat_map(move |&file| {
+            self.file_entry(file).methods_named(selector).map(move |index| MethodId { file, index })
+        })
     }
 
     /// Every behavior that has a method for the selector without inheriting it: by its own

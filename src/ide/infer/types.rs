@@ -6,6 +6,8 @@ use crate::{model::Behavior, syntax::Name};
 
 /// Beyond this many, the least likely classes are dropped and the type is open.
 const MAX_CANDIDATES: usize = 12;
+/// Further messages add little to what these tell.
+const MAX_MESSAGES: usize = 16;
 
 /// The default is the type of an expression that never answers, such as a return.
 #[derive(Debug, Default, Clone)]
@@ -96,8 +98,8 @@ impl Type {
     }
 
     pub fn receiving(mut self, messages: impl IntoIterator<Item = Name>) -> Type {
-        for message in messages {
-            if !self.messages.contains(&message) {
+        for message in messages.into_iter().take(4 * MAX_MESSAGES) {
+            if self.messages.len() < MAX_MESSAGES && !self.messages.contains(&message) {
                 self.messages.push(message);
             }
         }

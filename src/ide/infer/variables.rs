@@ -3,6 +3,8 @@
 use super::{Frame, Inference, Type, class_of_global, conventions};
 use crate::{model::Binding, syntax::ast::LocalKind};
 
+/// A variable that is assigned more often than this may hold anything.
+const MAX_ASSIGNMENTS: usize = 16;
 /// Sends that are read for what they put into a collection.
 const MAX_STORES: usize = 3;
 
@@ -47,7 +49,8 @@ impl Inference<'_> {
             self.argument(frame, local)
         });
         let mut is_assigned = passed.is_some();
-        for (_, assigned) in code.assignments_to(binding) {
+        let mut assignments = code.assignments_to(binding);
+        for (_, assigned) in assignments.by_ref().take(MAX_ASSIGNMENTS) {
             let so_far = remember(value.clone().open_if(value.candidates.is_empty()));
             let is_widened = |new: &Type| {
                 new.candidates
@@ -66,7 +69,7 @@ impl Inference<'_> {
             value = value.or(new).open_if(is_unsettled);
             is_assigned = true;
         }
-        let value = remember(value.open_if(!is_assigned));
+        let value = remember(value.open_if(!is_assigned || assignments.next().is_some()));
         let value = value.holding(self.stored(frame, binding));
         remember(self.with_name_hint(value, frame.holder.map(|it| it.class), name.as_str()))
     }

@@ -1,4 +1,4 @@
-use super::*;
+use super::{super::call_hierarchy::Call, *};
 
 const ALL_LENSES: LensKinds = LensKinds { overrides: true, overridden_by: true, senders: true };
 
@@ -59,6 +59,13 @@ fn callees_come_in_source_order() {
         Square>>sides x1
     "#]]
     .assert_eq(&calls(outgoing_calls(&fixture.model, fixture.position())));
+}
+
+#[test]
+fn callees_are_cut_at_the_limit() {
+    let limit = call_hierarchy::MAX_OUTGOING_SENDS;
+    let fixture = with_shapes(&format!("Box >> a$0\n{}", "\tsuper sides.\n".repeat(limit + 1)));
+    assert_eq!(outgoing_calls(&fixture.model, fixture.position())[0].ranges.len(), limit);
 }
 
 #[test]

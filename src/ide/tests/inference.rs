@@ -120,6 +120,25 @@ fn a_guess_ranks_a_send_and_hides_nothing() {
 }
 
 #[test]
+fn what_lies_past_the_budget_is_unknown_and_hides_nothing() {
+    let relay = |count| {
+        let steps: String =
+            (0..count).map(|n| format!("Dice >> m{n}\n\t^ self m{}\n", n + 1)).collect();
+        targets(&format!("{steps}Dice >> m{count}\n\t^ Box new\nDice new m0 si$0des"))
+    };
+    assert_eq!(relay(3), "Shape>>sides");
+    assert_eq!(relay(10), "Dice>>sides, Shape>>sides, Square>>sides");
+
+    let padded =
+        format!("Dice >> m\n\t\"{}\"\n\t^ Box new\nDice new m si$0des", "-".repeat(20_000));
+    assert_eq!(targets(&padded), relay(10));
+    assert_eq!(
+        targets(&format!("{}it si$0des", "it := Box new.\n".repeat(5_000))).split(", ").count(),
+        3
+    );
+}
+
+#[test]
 fn recursion_and_long_chains_end() {
     assert_eq!(
         classes("Dice >> a\n\t^ self b\nDice >> b\n\t^ self a\nit$0 := Dice new a"),
