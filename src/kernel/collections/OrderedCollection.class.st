@@ -26,7 +26,7 @@ OrderedCollection class >> new [
 OrderedCollection class >> new: capacity [
 	"Answer an empty collection with room for capacity elements."
 
-	^ self basicNew setCollection: (self arrayType new: capacity); initialize; yourself
+	^ self basicNew setCollection: (self arrayType new: capacity); yourself
 ]
 
 { #category : 'instance creation' }
@@ -103,7 +103,7 @@ OrderedCollection >> add: anObject [
 OrderedCollection >> add: anObject after: anElement [
 	"Insert anObject after the first element that equals anElement, and answer it."
 
-	^ self add: anObject afterIndex: (self indexOf: anElement ifAbsent: [ ^ self errorNotFound: anElement ])
+	^ self insert: anObject before: (self find: anElement) + 1
 ]
 
 { #category : 'adding' }
@@ -117,7 +117,7 @@ OrderedCollection >> add: anObject afterIndex: index [
 OrderedCollection >> add: anObject before: anElement [
 	"Insert anObject before the first element that equals anElement, and answer it."
 
-	^ self add: anObject beforeIndex: (self indexOf: anElement ifAbsent: [ ^ self errorNotFound: anElement ])
+	^ self insert: anObject before: (self find: anElement)
 ]
 
 { #category : 'adding' }
@@ -261,14 +261,15 @@ OrderedCollection >> removeLast: count [
 OrderedCollection >> reset [
 	"Forget every element, and keep the room that they took."
 
-	self resetTo: 1
+	firstIndex := 1.
+	lastIndex := 0
 ]
 
 { #category : 'enumerating' }
 OrderedCollection >> collect: aBlock from: start to: stop [
 	"Answer what aBlock answers for each element from start to stop."
 
-	(start < 1 or: [ stop > self size ]) ifTrue: [ ^ self errorIndex: (start < 1 ifTrue: [ start ] ifFalse: [ stop ]) ].
+	self ensureBoundsFrom: start to: stop.
 	^ super collect: aBlock from: start to: stop
 ]
 
@@ -316,8 +317,7 @@ OrderedCollection >> copyFrom: start to: stop [
 	"Answer the elements from start to stop."
 
 	start > stop ifTrue: [ ^ self copyEmpty ].
-	start < 1 ifTrue: [ ^ self errorIndex: start ].
-	stop > self size ifTrue: [ ^ self errorIndex: stop ].
+	self ensureBoundsFrom: start to: stop.
 	^ self shallowCopy setContents: (array copyFrom: firstIndex + start - 1 to: firstIndex + stop - 1)
 ]
 
@@ -468,8 +468,7 @@ OrderedCollection >> resultOfSize: size [
 OrderedCollection >> setCollection: anArray [
 
 	array := anArray.
-	firstIndex := 1.
-	lastIndex := 0
+	self reset
 ]
 
 { #category : 'private' }
@@ -482,4 +481,18 @@ OrderedCollection >> setContents: anArray [
 OrderedCollection >> speciesForTransform [
 
 	^ self species
+]
+
+{ #category : 'private' }
+OrderedCollection >> ensureBoundsFrom: start to: stop [
+
+	start < 1 ifTrue: [ ^ self errorIndex: start ].
+	stop > self size ifTrue: [ ^ self errorIndex: stop ]
+]
+
+{ #category : 'private' }
+OrderedCollection >> find: anElement [
+	"The slot of array that holds anElement."
+
+	^ firstIndex - 1 + (self indexOf: anElement ifAbsent: [ self errorNotFound: anElement ])
 ]

@@ -12,7 +12,7 @@ Class {
 DecoratorStream class >> on: aStream [
 	"Answer a stream that stands before aStream."
 
-	^ self basicNew on: aStream; initialize; yourself
+	^ self basicNew on: aStream; yourself
 ]
 
 { #category : 'accessing' }

@@ -237,10 +237,12 @@ PositionableStream >> pushBack: aSequence [
 
 { #category : 'private' }
 PositionableStream >> on: aSequence [
+	"Subclasses set up their own state in reset."
 
 	collection := aSequence.
 	readLimit := aSequence size.
-	position := 0
+	position := 0.
+	self reset
 ]
 
 { #category : 'private' }

@@ -152,7 +152,8 @@ WriteStream >> position: anInteger [
 WriteStream >> reset [
 	"Move to the start; what was written stays until it is overwritten."
 
-	self position: 0
+	position > readLimit ifTrue: [ readLimit := position ].
+	position := 0
 ]
 
 { #category : 'positioning' }
@@ -187,7 +188,8 @@ WriteStream >> on: aSequence [
 
 	collection := aSequence.
 	position := readLimit := 0.
-	writeLimit := aSequence size
+	writeLimit := aSequence size.
+	self reset
 ]
 
 { #category : 'private' }

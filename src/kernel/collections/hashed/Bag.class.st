@@ -26,7 +26,7 @@ Bag class >> new [
 Bag class >> new: count [
 	"Answer an empty bag with room for count distinct elements."
 
-	^ self basicNew setContents: (self contentsClass new: count); initialize; yourself
+	^ self basicNew initialize; setContents: (self contentsClass new: count); yourself
 ]
 
 { #category : 'accessing' }

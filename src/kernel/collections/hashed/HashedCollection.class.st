@@ -172,8 +172,7 @@ HashedCollection >> growTo: size [
 HashedCollection >> initialize: size [
 
 	array := Array new: size.
-	tally := 0.
-	self initialize
+	tally := 0
 ]
 
 { #category : 'private' }

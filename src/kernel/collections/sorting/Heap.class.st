@@ -26,7 +26,7 @@ Heap class >> new [
 Heap class >> new: capacity [
 	"Answer an empty heap with room for capacity elements."
 
-	^ self basicNew setCollection: (Array new: capacity) tally: 0; initialize; yourself
+	^ self basicNew initialize; setCollection: (Array new: capacity) tally: 0; yourself
 ]
 
 { #category : 'instance creation' }

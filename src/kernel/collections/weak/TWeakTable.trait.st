@@ -6,14 +6,6 @@ Trait {
 	#package : 'Kernel'
 }
 
-{ #category : 'initialization' }
-TWeakTable >> initialize [
-	"Have the table lose its dead entries at each garbageCollect."
-
-	super initialize.
-	WeakTables add: self
-]
-
 { #category : 'copying' }
 TWeakTable >> postCopy [
 	"Have the copy lose its dead entries too."
@@ -34,4 +26,11 @@ TWeakTable >> releaseContents [
 	"Empties the table into a WeakArray, and answers a block that puts the survivors back."
 
 	^ self subclassResponsibility
+]
+
+{ #category : 'private' }
+TWeakTable >> initialize: size [
+
+	super initialize: size.
+	WeakTables add: self
 ]
