@@ -14,7 +14,7 @@ use crate::{
 const STEPS: usize = 100_000;
 const CLASSES: usize = 300;
 const OPEN_AT_ONCE: usize = 6;
-/// Of the second half over the first, once the first fifth has warmed the caches.
+/// Of the last two fifths over the two before them. The first fifth warms the caches.
 const TOLERATED_GROWTH: f64 = 1.1;
 const INTERNAL_ERROR: i64 = -32603;
 

@@ -4,6 +4,7 @@
 //! (`workspace`) and one publishes diagnostics (`publisher`). Requests read snapshots on a few
 //! workers (`requests`), and each run has a thread of its own (`commands`).
 
+mod allocator;
 mod backend;
 mod capabilities;
 mod commands;
@@ -35,6 +36,7 @@ const WORKERS: usize = 8;
 
 /// Serves LSP on standard input and output until the conversation ends.
 pub fn serve() -> io::Result<Ending> {
+    allocator::keep_returning_free_memory();
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_time()
         .max_blocking_threads(WORKERS)

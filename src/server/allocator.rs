@@ -1,0 +1,27 @@
+//! Keeps freed memory from piling up in the C library over a long session.
+//!
+//! glibc gives threads arenas of their own, and each holds on to the most that it ever needed.
+//! Runs and requests move from thread to thread, so in time every arena would be that large.
+
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[expect(unsafe_code, reason = "the allocator is tuned through C functions")]
+pub fn keep_returning_free_memory() {
+    use std::{thread, time::Duration};
+
+    const LARGE_BYTES: libc::c_int = 256 << 10;
+    const TRIM_INTERVAL: Duration = Duration::from_secs(5);
+
+    // Left unset, the size from which a block is mapped by itself rises with each one freed.
+    // SAFETY: It takes two integers, and the server has not started any thread yet.
+    unsafe { libc::mallopt(libc::M_MMAP_THRESHOLD, LARGE_BYTES) };
+    thread::spawn(|| {
+        loop {
+            thread::sleep(TRIM_INTERVAL);
+            // SAFETY: It takes an integer, locks each arena, and touches free pages only.
+            unsafe { libc::malloc_trim(0) };
+        }
+    });
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub fn keep_returning_free_memory() {}
