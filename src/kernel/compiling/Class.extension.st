@@ -140,3 +140,26 @@ Class >> addToComposition: aTraitOrComposition [
 Class >> removeClassVarNamed: aString [
 	ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWithout: aString asSymbol) ]
 ]
+
+{ #category : 'variables' }
+Class >> instVarNamed: aString [
+	"Answer the class-side instance variable of that name."
+
+	(self hasClassSideVariable: aString) ifFalse: [ ^ super instVarNamed: aString ].
+	^ Smalltalk compiler receiver: self; evaluate: aString asString
+]
+
+{ #category : 'variables' }
+Class >> instVarNamed: aString put: anObject [
+	"Set the class-side instance variable of that name."
+
+	(self hasClassSideVariable: aString) ifFalse: [ ^ super instVarNamed: aString put: anObject ].
+	^ (Smalltalk compiler receiver: self; evaluate: '[ :newValueOfIt | ' , aString , ' := newValueOfIt ]') value: anObject
+]
+
+{ #category : 'private' }
+Class >> hasClassSideVariable: aString [
+	"These live outside the class object, where only compiled code reaches them."
+
+	^ self withAllSuperclasses anySatisfy: [ :each | each class instVarNames includes: aString asSymbol ]
+]
