@@ -144,7 +144,7 @@ fn check_duplicate_methods(report: &mut Report<'_>) {
             .split_whitespace()
             .eq(model.file(winner.file).text[kept.range].split_whitespace());
         // A bad merge copies whole files, and one warning is enough to say so.
-        let is_news = reported.insert(winner) && !(is_copy && has_reported_copy);
+        let is_news = reported.insert(key(id)) && !(is_copy && has_reported_copy);
         let severity = if is_news { Severity::Warning } else { Severity::Hint };
         has_reported_copy |= is_copy;
         let message = format!("another definition replaces this {behavior}>>{}", method.selector);

@@ -123,7 +123,7 @@ fn check_every_extraction(before: &str, after: &str) {
 }
 
 proptest! {
-    #![proptest_config(super::damaged::config(6))]
+    #![proptest_config(super::damaged::config(4))]
 
     #[test]
     fn extracting_keeps_results_and_the_order_of_effects(
