@@ -119,3 +119,11 @@ ReflectionTest >> testComposingTraits
 	class := (Object << #Scale) traits: TWeighed @ { #mass -> #weight } - { #weight }; install.
 	self assert: class selectors equals: #( mass ); assert: class new mass equals: 3.
 	class removeFromSystem
+
+ReflectionTest >> testChangesAreAnnounced
+	| seen |
+	seen := OrderedCollection new.
+	SystemAnnouncer uniqueInstance when: SystemAnnouncement do: [ :change | seen add: change class ] for: self.
+	(Object subclass: #Fleeting) compile: 'a ^ 1'; compile: 'a ^ 2'; removeSelector: #a; removeFromSystem.
+	SystemAnnouncer uniqueInstance unsubscribe: self.
+	self assert: seen asArray equals: { ClassAdded. MethodAdded. MethodModified. MethodRemoved. ClassRemoved }

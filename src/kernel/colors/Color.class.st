@@ -474,6 +474,11 @@ Color >> setLights: lights opacity: opacity [
 	alpha := ((opacity min: 1 max: 0) * 255) truncated
 ]
 
+{ #category : 'private' }
+Color >> setAlpha: aFraction [
+	alpha := ((aFraction min: 1 max: 0) * 255) rounded
+]
+
 { #category : 'accessing' }
 Color >> hslSaturation [
 	"Answer the saturation that goes with lightness, from 0 to 1."

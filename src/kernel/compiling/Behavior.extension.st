@@ -51,11 +51,13 @@ Behavior >> classify: aSelector under: protocol [
 Behavior >> removeSelector: aSelector [
 	"Remove this class's own method for the selector, if it has one."
 
-	<primitive: 'removeMethod'>
-	^ self primitiveFailed
+	self compiledMethodAt: aSelector ifPresent: [ :method |
+		self removeSelectorSilently: aSelector.
+		SystemAnnouncer announce: (MethodRemoved method: method) ]
 ]
 
 { #category : 'compiling' }
 Behavior >> removeSelectorSilently: aSelector [
-	self removeSelector: aSelector
+	<primitive: 'removeMethod'>
+	^ self primitiveFailed
 ]

@@ -102,13 +102,14 @@ Class >> comment: aString [
 Class >> removeFromSystem [
 	"Remove the class, for the rest of this run."
 
-	<primitive: 'removeClass'>
-	^ self error: 'A built-in class cannot be removed'
+	self removeFromSystemUnlogged.
+	SystemAnnouncer announce: (ClassRemoved class: self)
 ]
 
 { #category : 'changing' }
 Class >> removeFromSystemUnlogged [
-	self removeFromSystem
+	<primitive: 'removeClass'>
+	^ self error: 'A built-in class cannot be removed'
 ]
 
 { #category : 'changing' }

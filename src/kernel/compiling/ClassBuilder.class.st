@@ -173,10 +173,13 @@ ClassBuilder >> build [
 ClassBuilder >> install [
 	"Define the class, and answer it."
 
-	| result |
+	| news result |
 	name ifNil: [ name := self class anonymousName ].
+	news := (Smalltalk hasClassNamed: name) ifTrue: [ { ClassModifiedClassDefinition. ClassModificationApplied } ] ifFalse: [ { ClassAdded } ].
 	result := self define: self definition named: name.
-	^ result isString ifTrue: [ self error: result ] ifFalse: [ result ]
+	result isString ifTrue: [ ^ self error: result ].
+	news do: [ :each | SystemAnnouncer announce: (each class: result) ].
+	^ result
 ]
 
 { #category : 'private' }

@@ -114,7 +114,9 @@ OpalCompiler >> compile: aString [
 
 { #category : 'compiling' }
 OpalCompiler >> compile [
-	^ self checked: (self compile: source installing: false)
+	| method |
+	method := self compile: source installing: false.
+	^ method isString ifTrue: [ self reject: method ] ifFalse: [ method ]
 ]
 
 { #category : 'compiling' }
@@ -126,12 +128,12 @@ OpalCompiler >> install: aString [
 
 { #category : 'compiling' }
 OpalCompiler >> install [
-	^ self checked: (self compile: source installing: true)
-]
-
-{ #category : 'private' }
-OpalCompiler >> checked: methodOrComplaint [
-	^ methodOrComplaint isString ifTrue: [ self reject: methodOrComplaint ] ifFalse: [ methodOrComplaint ]
+	| before method |
+	before := (methodClass ifNil: [ UndefinedObject ]) selectors size.
+	method := self compile: source installing: true.
+	method isString ifTrue: [ ^ self reject: method ].
+	SystemAnnouncer announce: ((method methodClass selectors size > before ifTrue: [ MethodAdded ] ifFalse: [ MethodModified ]) method: method).
+	^ method
 ]
 
 { #category : 'private' }

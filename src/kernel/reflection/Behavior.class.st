@@ -564,6 +564,11 @@ Behavior >> classLayout [
 	^ (AbstractLayout named: self layoutName) new host: self
 ]
 
+{ #category : 'variables' }
+Behavior >> initializeSlots: anObject [
+	self allSlots do: [ :each | each initialize: anObject ]
+]
+
 { #category : 'instances' }
 Behavior >> allInstances [
 	"Answer the live instances of exactly this class."

@@ -50,3 +50,8 @@ Slot >> acceptVisitor: aVisitor node: aNode [
 Slot >> asSlot [
 	^ self
 ]
+
+{ #category : 'initialization' }
+Slot >> initialize: anObject [
+	"Give the variable its first value in the object; a plain one stays nil."
+]

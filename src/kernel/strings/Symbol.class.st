@@ -68,6 +68,14 @@ Symbol class >> withAll: characters [
 	^ (String withAll: characters) asSymbol
 ]
 
+{ #category : 'instance creation' }
+Symbol class >> hasInterned: aString ifTrue: aBlock [
+	"Answer whether such a symbol exists, after giving it to the block if so."
+
+	aBlock value: ((self findInterned: aString) ifNil: [ ^ false ]).
+	^ true
+]
+
 { #category : 'private' }
 Symbol class >> isBinaryCharacter: aCharacter [
 

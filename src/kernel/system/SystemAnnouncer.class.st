@@ -1,5 +1,5 @@
 "
-Where Pharo announces changes to code. Nothing is announced here unless a program does so itself.
+Announces the classes and methods that a run defines and removes.
 "
 Class {
 	#name : 'SystemAnnouncer',
@@ -15,4 +15,9 @@ SystemAnnouncer class >> uniqueInstance [
 { #category : 'accessing' }
 SystemAnnouncer class >> announce: anAnnouncement [
 	^ self uniqueInstance announce: anAnnouncement
+]
+
+{ #category : 'subscribing' }
+SystemAnnouncer >> private [
+	^ self
 ]

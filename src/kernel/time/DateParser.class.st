@@ -4,7 +4,7 @@ I read a date that follows a pattern. In it, d, m and y stand for any number of 
 Class {
 	#name : 'DateParser',
 	#superclass : 'Object',
-	#instVars : [ 'input', 'pattern', 'fields' ],
+	#instVars : [ 'input', 'pattern', 'fields', 'allowsRest' ],
 	#package : 'Kernel'
 }
 
@@ -28,8 +28,15 @@ DateParser >> parseIfError: aBlock [
 
 	fields := Dictionary new.
 	[ pattern atEnd ] whileFalse: [ (self accept: pattern next) ifFalse: [ ^ aBlock value ] ].
-	(fields size = 3 and: [ input atEnd ]) ifFalse: [ ^ aBlock value ].
+	(fields size = 3 and: [ input atEnd or: [ allowsRest == true ] ]) ifFalse: [ ^ aBlock value ].
 	^ [ Date year: (fields at: $y) month: (fields at: $m) day: (fields at: $d) ] on: DateError do: [ aBlock value ]
+]
+
+{ #category : 'parsing' }
+DateParser >> continueAfterParsing [
+	"Allow more input after the date."
+
+	allowsRest := true
 ]
 
 { #category : 'private' }
