@@ -6,8 +6,9 @@ use super::{
     Halt, Vm,
     bytecode::Register,
     classes::ClassIndex,
+    closures::CELL,
     code::{CodeRef, Variable},
-    heap::{Format, Object, Shape},
+    heap::{Format, Heap, Object, Shape},
     pinned::Pinned,
     stack::{Frame, Stack},
     value::Value,
@@ -83,7 +84,7 @@ impl Context {
         let mut registers: Vec<Value> =
             (0..code.register_count).map(|register| self.register(vm, register)).collect();
         for variable in code.variables_at(pc).filter(|it| it.is_cell) {
-            let copy = vm.heap.allocate_with(super::closures::CELL, &[self.read(vm, variable)])?;
+            let copy = vm.heap.allocate_with(CELL, &[self.read(vm, variable)])?;
             registers[usize::from(variable.register)] = copy.into();
         }
         let sender = self.sender(vm)?;
@@ -142,9 +143,11 @@ impl Vm {
         registers: &[Value],
     ) -> Result<Value, Halt> {
         let address = Value::from_bits(code.address());
-        let mut contents = vec![stack, base, address, Value::count(pc), sender];
+        let len = REGISTERS + usize::from(code.register_count);
+        let mut contents = Vec::with_capacity(len);
+        contents.extend([stack, base, address, Value::count(pc), sender]);
         contents.extend(registers);
-        contents.resize(REGISTERS + usize::from(code.register_count), Value::NIL);
+        contents.resize(len, Value::NIL);
         Ok(self.heap.allocate_with(CONTEXT, &contents)?.into())
     }
 
@@ -159,16 +162,16 @@ impl Vm {
     }
 }
 
-fn see_off(heap: &mut super::heap::Heap, stack: &mut Stack, lowest: usize) {
+fn see_off(heap: &mut Heap, stack: &mut Stack, lowest: usize) {
     while let Some((base, farewell)) = stack.take_farewell(lowest) {
         for (cell, place) in farewell.borrowed {
             stack.set_register(place, 0, cell_value(cell));
         }
         let Some(context) = farewell.context.and_then(Context::of) else { continue };
-        heap.set_slot(context.0, STACK, Value::NIL);
-        for register in 0..context.code().register_count {
-            let value = stack.register(base, register);
-            heap.set_slot(context.0, REGISTERS + usize::from(register), value);
+        if let Some(slots) = heap.contents_mut(context.0) {
+            slots[STACK] = Value::NIL;
+            let registers = &mut slots[REGISTERS..];
+            registers.copy_from_slice(&stack.values[base..base + registers.len()]);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The variables and elements of a run's value, on demand.
 
-use super::{Session, Stop, calls::Abort, calls::with_line_feeds, heap::Root, value::Value};
+use super::{Session, Stop, Vm, calls::Abort, calls::with_line_feeds, heap::Root, value::Value};
 
 /// A value that a session keeps.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -63,7 +63,7 @@ impl Session {
     }
 }
 
-impl super::Vm {
+impl Vm {
     /// Reads what `Evaluation childrenOf:from:count:` answered.
     pub(super) fn labelled_children(&mut self, pairs: Value) -> Vec<(String, Root)> {
         let pairs = self.elements(pairs).unwrap_or_default().to_vec();

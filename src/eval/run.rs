@@ -3,7 +3,7 @@
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
 use super::{
-    Budgets, Handle, Session, StackFrame, Stop, Transcript,
+    Budgets, Handle, Session, StackFrame, Stop, Transcript, Vm,
     calls::Abort,
     code::Source,
     compiler::argument_count,
@@ -206,7 +206,7 @@ impl Session {
     }
 }
 
-impl super::Vm {
+impl Vm {
     /// Code that lies in no file gets one, so that it may define classes and have a stack trace.
     pub(super) fn add_expression(&mut self, code: &str) -> FileId {
         let name = |count: usize| {

@@ -6,7 +6,7 @@
 //! written yet holds a stale value but never a dangling one.
 #![allow(unsafe_code)]
 
-use std::{collections::BTreeMap, iter, ptr};
+use std::{iter, ptr};
 
 use super::{
     bytecode::{Instr, Register},
@@ -32,8 +32,8 @@ pub struct Stack {
     /// The top frame, with the instruction that it runs next. Base 0 is no frame.
     pub(super) base: usize,
     pub(super) ip: *const Instr,
-    /// What to do as a frame goes, by its base.
-    farewells: BTreeMap<usize, Farewell>,
+    /// What to do as a frame goes, with its base, lowest first.
+    farewells: Vec<(usize, Farewell)>,
     has_young_values: bool,
 }
 
@@ -101,7 +101,7 @@ impl Stack {
             values: vec![Value::ZERO],
             base: 0,
             ip: END_OF_STACK,
-            farewells: BTreeMap::new(),
+            farewells: Vec::new(),
             has_young_values: true,
         }
     }
@@ -189,12 +189,16 @@ impl Stack {
     pub fn farewell(&mut self, base: usize) -> &mut Farewell {
         self.set_link(base, Link(self.link(base).0 | 1 << 63));
         self.has_young_values = true;
-        self.farewells.entry(base).or_default()
+        let index = self.farewells.binary_search_by_key(&base, |it| it.0).unwrap_or_else(|index| {
+            self.farewells.insert(index, (base, Farewell::default()));
+            index
+        });
+        &mut self.farewells[index].1
     }
 
     /// The next farewell among the frames from `base` up.
     pub fn take_farewell(&mut self, base: usize) -> Option<(usize, Farewell)> {
-        self.farewells.last_entry().filter(|it| *it.key() >= base).map(|it| it.remove_entry())
+        self.farewells.pop_if(|it| it.0 >= base)
     }
 
     pub fn trace(&mut self, tracer: &mut Tracer<'_>, is_running: bool) {
@@ -228,7 +232,7 @@ impl Stack {
     }
 
     fn rewrite_farewells(&mut self, mut replace: impl FnMut(Value) -> Value) {
-        for farewell in self.farewells.values_mut() {
+        for (_, farewell) in &mut self.farewells {
             let cells = farewell.borrowed.iter_mut().map(|(cell, _)| cell);
             cells.chain(&mut farewell.context).for_each(|value| *value = replace(*value));
         }

@@ -4,7 +4,7 @@ use super::{
     Compiled, Compiler,
     assembler::Label,
     conditions::{Branch, Comparand},
-    inlining::Control,
+    inlining::{Control, small_integer},
     sends::integer,
 };
 use crate::{
@@ -150,7 +150,7 @@ impl Compiler<'_> {
     fn number_or_fallback(&mut self, inlined: Inlined, floats: bool) -> Compiled<Register> {
         let value = self.register();
         self.expression(inlined.receiver, Some(value))?;
-        if super::inlining::small_integer(self.body, inlined.receiver).is_none() {
+        if small_integer(self.body, inlined.receiver).is_none() {
             let fallback = self.fallback(inlined, value);
             self.emit(Instr::JumpUnlessNumber { value, floats, to: fallback.0 });
         }

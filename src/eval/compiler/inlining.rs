@@ -2,7 +2,7 @@
 
 use crate::{
     eval::{Vm, classes::ClassIndex},
-    model::Origin,
+    model::{MethodId, Origin},
     syntax::{
         Name,
         ast::{Body, ExprId, ExprKind, Literal},
@@ -112,8 +112,7 @@ pub fn is_pristine(vm: &mut Vm, selector: Name) -> bool {
     const NUMBERS: &[ClassIndex] =
         &[ClassIndex::SMALL_INTEGER, ClassIndex::SMALL_FLOAT, ClassIndex::CHARACTER];
     let model = &vm.model;
-    let is_built_in =
-        |method: crate::model::MethodId| model.file(method.file).origin == Origin::Kernel;
+    let is_built_in = |method: MethodId| model.file(method.file).origin == Origin::Kernel;
     *vm.methods.pristine.entry(selector).or_insert_with(|| {
         let assumed: &[ClassIndex] = match selector.as_str() {
             // Like Pharo, we let no class have a say in these.

@@ -24,6 +24,7 @@ use super::{
     classes::ClassIndex,
     code::{Code, CodeKind, CodeRef, Home, Marker, ProbeKind, Source, Uninlined, Variable},
     primitives,
+    stack::MAX_REGISTERS,
 };
 use crate::{
     model::{self, Behavior, Found, Origin},
@@ -63,8 +64,14 @@ pub fn method(
     let locals = [body.parameters.as_slice(), &temporaries].concat();
     let analysis = analyzer(vm, &home, &[]).of_sequence(&locals, &body.sequence.statements);
     let range = vm.model.method_def(found.method).pattern;
-    let frame = Function::new(CodeKind::Method, argument_count(selector.as_str()), range);
+    let count = argument_count(selector.as_str());
+    let frame = Function::new(CodeKind::Method, count, range);
     let mut code = Compiler::run(vm, &home, &analysis, frame, |compiler| {
+        if body.parameters.len() != count {
+            let problem =
+                format!("the alias #{selector} has another number of arguments than its method");
+            return Err(Refusal::Problem(problem, range));
+        }
         compiler.declare_parameters(&body.parameters);
         compiler.declare_temporaries(&temporaries);
         body.sequence.statements.iter().try_for_each(|&it| compiler.statement(it, None))?;
@@ -185,7 +192,7 @@ impl<'a> Compiler<'a> {
             };
         compiler.function = spare.without_code();
         compiler.function.asm.range = range;
-        compiler.function.asm.registers(analysis.outer.len().min(super::stack::MAX_REGISTERS / 2));
+        compiler.function.asm.registers(analysis.outer.len().min(MAX_REGISTERS / 2));
         let message = compiler.vm.new_string(&message)?;
         let answer = compiler.register();
         compiler.load_value(message, answer);

@@ -14,7 +14,7 @@ use crate::eval::{
     classes::ClassIndex,
     closures::{self, CELL, CLOSURE, Closure},
     code::{CodeKind, CodeRef},
-    heap::{Format, Heap, Object},
+    heap::{Format, Heap, Object, Shape},
     interrupts::Attention,
     pinned::Pinned,
     primitives::Args,
@@ -490,7 +490,7 @@ fn at_put<const JOURNALED: bool>(
 
 /// `shape` must hold values.
 #[inline(always)]
-fn new_of_nils(heap: &mut Heap, shape: crate::eval::heap::Shape, len: usize) -> Value {
+fn new_of_nils(heap: &mut Heap, shape: Shape, len: usize) -> Value {
     // SAFETY: the loop fills in every slot.
     unsafe {
         let object = heap.allocate_values(shape, len);

@@ -8,8 +8,9 @@ use crate::{
         Vm,
         classes::{ClassIndex, why_unloadable},
         compiler::argument_count,
-        heap::{Format, Object},
+        heap::{Element, Format, Object},
         methods::Resolved,
+        objects::is_wide,
         value::Value,
     },
     model::Behavior,
@@ -105,12 +106,7 @@ fn at(vm: &mut Vm, args: Args<'_>) -> Answer {
 }
 
 fn at_put(vm: &mut Vm, args: Args<'_>) -> Answer {
-    fn store<T: crate::eval::heap::Element>(
-        vm: &mut Vm,
-        object: Object,
-        index: usize,
-        element: T,
-    ) -> Option<()> {
+    fn store<T: Element>(vm: &mut Vm, object: Object, index: usize, element: T) -> Option<()> {
         vm.heap.contents_mut(object)?.get_mut(index).map(|place| *place = element)
     }
     let (object, index, value) = (args.object()?, args.offset(0)?, args[1]);
@@ -156,9 +152,7 @@ fn replace(vm: &mut Vm, args: Args<'_>) -> Answer {
     let count = args.count(1)?.checked_sub(to).or_reject()?;
     vm.heap.copy_elements((target, to), (source, from), count).or_reject()?;
     let copied = vm.characters(args.receiver()).and_then(|it| it.get(to..to + count));
-    if source.class() != ClassIndex::BYTE_STRING
-        && copied.is_some_and(crate::eval::objects::is_wide)
-    {
+    if source.class() != ClassIndex::BYTE_STRING && copied.is_some_and(is_wide) {
         vm.heap.widen(target);
     }
     Ok(args.receiver())
