@@ -2,7 +2,7 @@
 
 use std::{
     sync::{
-        Arc, Weak,
+        Arc,
         atomic::{AtomicBool, AtomicUsize, Ordering},
     },
     thread,
@@ -48,18 +48,25 @@ impl Attention {
 
 /// Requests attention at every tick until it is dropped.
 pub struct Ticker {
-    _alive: Arc<Arc<Attention>>,
+    ended: Stop,
 }
 
 impl Ticker {
     pub fn start(attention: Arc<Attention>) -> std::io::Result<Ticker> {
-        let alive = Arc::new(attention);
-        let watched: Weak<Arc<Attention>> = Arc::downgrade(&alive);
+        let ticker = Ticker { ended: Stop::default() };
+        let ended = ticker.ended.clone();
         thread::Builder::new().name("ticker".into()).stack_size(64 << 10).spawn(move || {
-            while watched.upgrade().map(|attention| attention.request()).is_some() {
+            while !ended.is_requested() {
+                attention.request();
                 thread::sleep(TICK);
             }
         })?;
-        Ok(Ticker { _alive: alive })
+        Ok(ticker)
+    }
+}
+
+impl Drop for Ticker {
+    fn drop(&mut self) {
+        self.ended.request();
     }
 }

@@ -41,7 +41,7 @@ pub use self::{
     code::Probe,
     inspection::{Handle, Inspected},
     interrupts::Stop,
-    run::{Outcome, RunRequest, Status, Target, run},
+    run::{Outcome, Status, Target},
     session::Session,
     trace::StackFrame,
     vm::{Budgets, Transcript},

@@ -3,7 +3,7 @@
 use std::{fmt::Write, path::PathBuf, rc::Rc};
 
 use super::{
-    Budgets, Handle, Session, StackFrame, Stop, Transcript, Vm,
+    Handle, Session, StackFrame, Vm,
     calls::Abort,
     code::Source,
     compiler::argument_count,
@@ -21,16 +21,6 @@ use crate::{
 
 /// How many classes a note names.
 const NAMED_IN_NOTE: usize = 5;
-
-pub struct RunRequest {
-    pub model: Model,
-    pub target: Target,
-    pub budgets: Budgets,
-    pub stop: Stop,
-    /// The folders and files that the code may read.
-    pub roots: Vec<PathBuf>,
-    pub transcript: Transcript,
-}
 
 #[derive(Debug, Clone)]
 pub enum Target {
@@ -73,12 +63,6 @@ pub enum Status {
     Error,
     /// By the user or by the time budget.
     Stopped,
-}
-
-/// Runs on the caller's thread, from a fresh heap.
-pub fn run(request: RunRequest) -> Outcome {
-    let RunRequest { model, target, budgets, stop, roots, transcript } = request;
-    Session::new(&target.view_of(&model), budgets, stop, roots, transcript).run(&target)
 }
 
 impl Target {

@@ -37,9 +37,6 @@ impl Value {
     /// Fills a global that nothing has defined. Running code never sees it.
     pub(super) const UNBOUND: Value = Value(tag::UNBOUND);
 
-    pub const MAX_INT: i64 = (1 << 60) - 1;
-    pub const MIN_INT: i64 = -(1 << 60);
-
     /// `None` outside the range of a SmallInteger.
     #[inline(always)]
     pub fn int(number: i64) -> Option<Value> {
@@ -166,10 +163,10 @@ mod tests {
 
     #[test]
     fn small_integers_have_61_bits() {
-        for number in [Value::MIN_INT, -1, Value::MAX_INT] {
+        for number in [-(1 << 60), -1, (1 << 60) - 1] {
             assert_eq!(Value::int(number).and_then(Value::as_int), Some(number));
         }
-        assert_eq!(Value::int(Value::MAX_INT + 1), None);
-        assert_eq!(Value::int(Value::MIN_INT - 1), None);
+        assert_eq!(Value::int(1 << 60), None);
+        assert_eq!(Value::int(-(1 << 60) - 1), None);
     }
 }

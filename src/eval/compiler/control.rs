@@ -51,7 +51,9 @@ impl Compiler<'_> {
                 self.inlined_value(receiver, None, None)?;
                 self.emit(Instr::Loop { to: start.0 });
             }
-            Control::ToDo { limit, step, body } => self.to_do(inlined, limit, step, body)?,
+            Control::ToDo { limit, step, body } => {
+                self.counting_loop(inlined, limit, step, body)?
+            }
             Control::TimesRepeat { body } => self.times_repeat(inlined, body)?,
         }
         self.bind(inlined.end);
@@ -126,7 +128,13 @@ impl Compiler<'_> {
         Ok(())
     }
 
-    fn to_do(&mut self, inlined: Inlined, limit: ExprId, step: i32, body: ExprId) -> Compiled {
+    fn counting_loop(
+        &mut self,
+        inlined: Inlined,
+        limit: ExprId,
+        step: i32,
+        body: ExprId,
+    ) -> Compiled {
         let counter = self.number_or_fallback(inlined, true)?;
         let answer = inlined.to.map(|_| self.register());
         self.copy(counter, answer);

@@ -460,8 +460,9 @@ fn at(collection: Value, index: Value) -> Option<Value> {
     let (object, index) = element(collection, index)?;
     match object.class() {
         ClassIndex::ARRAY => Some(load(collection, index)),
-        // SAFETY: a ByteString holds code points, and `element` checked the bounds.
         ClassIndex::BYTE_STRING => {
+            // SAFETY: a ByteString holds code points, and `element` checked the bounds.
+
             Some(Value::character(unsafe { object.contents::<u32>().add(index).read() }))
         }
         _ => None,

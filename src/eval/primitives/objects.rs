@@ -245,8 +245,9 @@ fn set_read_only(vm: &mut Vm, args: Args<'_>) -> Answer {
 
 fn as_symbol(vm: &mut Vm, args: Args<'_>) -> Answer {
     let characters = vm.characters(args.receiver()).or_reject()?;
-    match vm.existing_symbol(characters) {
-        Some(symbol) => Ok(symbol),
-        None => Ok(vm.symbol_of(&characters.to_vec())?),
+    if let Some(symbol) = vm.existing_symbol(characters) {
+        return Ok(symbol);
     }
+    let characters = characters.to_vec();
+    Ok(vm.symbol_of(&characters)?)
 }
