@@ -14,10 +14,7 @@ use crate::{
         layout::{indentation, line_break},
         nesting::{outer_range, sequence},
     },
-    syntax::{
-        Name, TextRange, TextSize,
-        ast::{ExprId, ExprKind},
-    },
+    syntax::{Name, TextRange, TextSize, ast::ExprKind},
 };
 
 /// As in Pharo.
