@@ -28,6 +28,7 @@ pub const PRIMITIVES: Table = &[
     ("methodLiterals", 0, literals),
     ("methodPragmas", 0, pragmas),
     ("selectorIsImplemented", 1, is_implemented),
+    ("symbolExists", 1, symbol_exists),
     ("behaviorsWithPragma", 1, behaviors_with_pragma),
 ];
 
@@ -108,6 +109,14 @@ fn pragmas(vm: &mut Vm, args: Args<'_>) -> Answer {
 
 fn is_implemented(vm: &mut Vm, args: Args<'_>) -> Answer {
     Ok(vm.existing_name(args[0]).is_some_and(|it| vm.model.implementing_file_count(it) > 0).into())
+}
+
+/// A selector counts even before any code that has it is compiled.
+fn symbol_exists(vm: &mut Vm, args: Args<'_>) -> Answer {
+    match vm.existing_symbol(vm.characters(args[0]).or_reject()?) {
+        Some(_) => Ok(Value::TRUE),
+        None => is_implemented(vm, args),
+    }
 }
 
 /// Judges by the text, which spares parsing every method, so it may name a few too many.

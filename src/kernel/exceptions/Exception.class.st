@@ -130,7 +130,7 @@ Exception >> resume [
 
 { #category : 'handling' }
 Exception >> resumeUnchecked: anObject [
-	^ (outerContext ifNil: [ signalContext ]) return: anObject
+	^ (outerContext ifNil: [ signalContext ifNil: [ self error: 'The exception has not been signalled' ] ]) return: anObject
 ]
 
 { #category : 'handling' }
@@ -308,7 +308,7 @@ Exception >> reportText [
 
 { #category : 'private' }
 Exception >> activeHandler [
-	^ handlerContext ifNil: [ self error: 'No handler is running for this exception' ]
+	^ (handlerContext isNil or: [ handlerContext isDead ]) ifTrue: [ self error: 'No handler is running for this exception' ] ifFalse: [ handlerContext ]
 ]
 
 { #category : 'private' }

@@ -119,6 +119,16 @@ SystemEnvironment >> hasClassOrTraitNamed: aString [
 	^ self hasClassNamed: aString
 ]
 
+{ #category : 'classes' }
+SystemEnvironment >> allTraitsDo: aBlock [
+	self allTraits do: aBlock
+]
+
+{ #category : 'classes' }
+SystemEnvironment >> traitNames [
+	^ self allTraits collect: [ :each | each name ]
+]
+
 { #category : 'copying' }
 SystemEnvironment >> shallowCopy [
 	^ self

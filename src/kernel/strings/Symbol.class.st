@@ -9,9 +9,9 @@ Class {
 
 { #category : 'instance creation' }
 Symbol class >> findInterned: aString [
-	"Answer the symbol with those characters; every one counts as existing."
+	"Answer the symbol with those characters if the run has it, as an object, a selector or a global, and else nil."
 
-	^ aString asSymbol
+	^ ((self exists: aString) or: [ Smalltalk includesKey: aString ]) ifTrue: [ aString asSymbol ]
 ]
 
 { #category : 'instance creation' }
@@ -80,6 +80,12 @@ Symbol class >> hasInterned: aString ifTrue: aBlock [
 Symbol class >> isBinaryCharacter: aCharacter [
 
 	^ '+-*/\<>=~@%|&?,!·÷±×' includes: aCharacter
+]
+
+{ #category : 'private' }
+Symbol class >> exists: aString [
+	<primitive: 'symbolExists'>
+	^ true
 ]
 
 { #category : 'accessing' }

@@ -140,6 +140,11 @@ SmalltalkImage >> packages [
 	^ self organization packages
 ]
 
+{ #category : 'classes' }
+SmalltalkImage >> allClassesAndTraitsDo: aBlock [
+	self allClassesAndTraits do: aBlock
+]
+
 { #category : 'compiling' }
 SmalltalkImage >> compiler [
 	"Answer a new compiler."
