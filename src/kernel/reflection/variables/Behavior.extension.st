@@ -1,0 +1,125 @@
+Extension { #name : 'Behavior' }
+
+{ #category : 'variables' }
+Behavior >> instVarNames [
+	"Answer the names of the instance variables that this class adds."
+
+	<primitive: 'classInstanceVariables'>
+	^ #()
+]
+
+{ #category : 'variables' }
+Behavior >> allInstVarNames [
+	"Answer the names of all instance variables, the inherited ones first."
+	"Association allInstVarNames >>> #(#key #value)"
+
+	<primitive: 'classAllInstanceVariables'>
+	^ #()
+]
+
+{ #category : 'variables' }
+Behavior >> instSize [
+	"Answer how many named variables an instance has."
+
+	<primitive: 'classInstanceSize'>
+	^ 0
+]
+
+{ #category : 'variables' }
+Behavior >> instVarIndexFor: aString [
+	"Answer the position of the instance variable, or 0."
+
+	<primitive: 'classInstanceVariableIndex'>
+	^ 0
+]
+
+{ #category : 'variables' }
+Behavior >> instVarIndexFor: aString ifAbsent: aBlock [
+	| index |
+	index := self instVarIndexFor: aString.
+	^ index = 0 ifTrue: [ aBlock value ] ifFalse: [ index ]
+]
+
+{ #category : 'variables' }
+Behavior >> hasInstVarNamed: aString [
+	^ self instVarNames includes: aString asSymbol
+]
+
+{ #category : 'variables' }
+Behavior >> whichClassDefinesInstVar: aString [
+	^ self whichSuperclassSatisfies: [ :each | each hasInstVarNamed: aString ]
+]
+
+{ #category : 'variables' }
+Behavior >> slots [
+	"Answer the instance variables that this class adds, as Slots."
+
+	^ self instVarNames collect: [ :each | InstanceVariableSlot named: each in: self ]
+]
+
+{ #category : 'variables' }
+Behavior >> allSlots [
+	^ self withAllSuperclasses reversed asArray flatCollect: [ :each | each slots ]
+]
+
+{ #category : 'variables' }
+Behavior >> localSlots [
+	^ self slots
+]
+
+{ #category : 'variables' }
+Behavior >> instanceVariables [
+	^ self slots
+]
+
+{ #category : 'variables' }
+Behavior >> slotNames [
+	^ self instVarNames
+]
+
+{ #category : 'variables' }
+Behavior >> hasSlotNamed: aString [
+	^ self allInstVarNames includes: aString asSymbol
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString [
+	^ self slotNamed: aString ifFound: [ :slot | slot ] ifNone: [ SlotNotFound signalForName: aString ]
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString ifFound: foundBlock ifNone: noneBlock [
+	^ self allSlots detect: [ :each | each name == aString asSymbol ] ifFound: foundBlock ifNone: noneBlock
+]
+
+{ #category : 'variables' }
+Behavior >> definesSlotNamed: aString [
+	^ self hasInstVarNamed: aString
+]
+
+{ #category : 'variables' }
+Behavior >> classThatDefinesInstVarNamed: aString [
+	^ self whichClassDefinesInstVar: aString
+]
+
+{ #category : 'variables' }
+Behavior >> instanceVariablesString [
+	^ ' ' join: self instVarNames
+]
+
+{ #category : 'variables' }
+Behavior >> slotNamed: aString ifFound: aBlock [
+	^ self slotNamed: aString ifFound: aBlock ifNone: [ nil ]
+]
+
+{ #category : 'variables' }
+Behavior >> classLayout [
+	"Answer what kinds of variables the instances have."
+
+	^ (AbstractLayout named: self layoutName) new host: self
+]
+
+{ #category : 'variables' }
+Behavior >> initializeSlots: anObject [
+	self allSlots do: [ :each | each initialize: anObject ]
+]
