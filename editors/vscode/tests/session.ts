@@ -13,7 +13,7 @@ export function session(options: { isTrusted: boolean }): Scenario {
 
   return (name, steps) => {
     test(name, async (context) => {
-      await (started ??= code.start(options));
+      await (started?.then(() => code.reset()) ?? (started = code.start(options)));
       try {
         await steps(code);
       } catch (failure) {
@@ -21,7 +21,6 @@ export function session(options: { isTrusted: boolean }): Scenario {
         throw failure;
       } finally {
         await code.screenshot(name);
-        await code.reset();
       }
     });
   };

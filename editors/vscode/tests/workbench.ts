@@ -214,6 +214,10 @@ export class Workbench {
     if (await this.find(".statusbar-item", "Watching").count()) {
       await this.command("Smalltalk: Stop Watching");
     }
+    if (await this.find(".debug-toolbar").count()) {
+      await this.command("Remove All Breakpoints");
+      await this.command("Debug: Stop");
+    }
     for (let open = await this.find(".tab").count(); open > 0; open--) {
       await this.command("View: Revert and Close Editor");
       await this.waitFor("the editor to close", async () => (await this.find(".tab").count()) < open);

@@ -15,11 +15,21 @@ local function has_breakpoint()
 end
 
 ---@param client vim.lsp.Client
+---@return boolean
+local function has_unsaved_file(client)
+  return vim.iter(pairs(client.attached_buffers)):any(function(buffer)
+    return vim.bo[buffer].modified and vim.api.nvim_buf_get_name(buffer) ~= ''
+  end)
+end
+
+---@param client vim.lsp.Client
 ---@param target smalltalk.Target
 function M.start(client, target)
   local is_installed, dap = pcall(require, 'dap')
   if not is_installed then
     return vim.notify('Debugging needs the plugin nvim-dap.', vim.log.levels.ERROR)
+  elseif has_unsaved_file(client) then
+    return vim.notify('The debugger reads files from disk. Write yours first, with `:wall`.', vim.log.levels.ERROR)
   end
   dap.adapters.smalltalk = dap.adapters.smalltalk
     or { type = 'executable', command = client.config.cmd[1], args = { 'dap' } }

@@ -15,21 +15,26 @@ export function debugging(scenario: Scenario): void {
     await code.see(".codicon-debug-breakpoint");
     await code.clickLens(">> staircaseArea", "Debug", code.find(".debug-toolbar"));
     await seeStopAt(code, "total := total");
-    await code.see(VARIABLE, /^\s*step\s?=\s?1/);
+    // VS Code opens the first scope by itself only if this view was there before the stop.
+    await code.see(VARIABLE, "Block");
+    await code.waitFor("the block's variables", async () => {
+      const closed = code.find(`${VARIABLE}[aria-expanded=false]`, "Block");
+      await closed.click({ timeout: 1000 }).catch(() => undefined);
+      return (await code.find(VARIABLE, /^\s*step\s?=\s?1/).count()) > 0;
+    });
 
     await code.press("F5");
     await code.see(VARIABLE, /^\s*step\s?=\s?2/);
     await code.press("F11");
     await code.see(".tab.active", "Oblong.class.st");
-    await seeStopAt(code, "width * height");
+    await code.see(".statusbar-item", "Ln 24,");
     await code.see(FRAME, "Square(Oblong)>>area");
     await code.see(VARIABLE, /^\s*width\s?=\s?2/);
     await code.screenshot("debugging");
 
-    await code.command("Debug: Remove All Breakpoints");
+    await code.command("Remove All Breakpoints");
     await code.press("F5");
     await code.seeNo(".debug-toolbar");
-    await code.command("Debug Console: Focus on Debug Console View");
     await code.see(".repl .monaco-list-row", "30");
   });
 
