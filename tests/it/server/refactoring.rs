@@ -122,6 +122,19 @@ fn check_every_extraction(before: &str, after: &str) {
     }
 }
 
+/// Random code seldom has these, in each of which a copied variable would show.
+#[test]
+fn extracting_keeps_what_stored_blocks_and_handlers_see() {
+    let hazards = [
+        "kept := «[ a := a + 1 ]». self note: («kept value + a»)",
+        "kept := «[ b ]». «b := 9. self note: kept value»",
+        "[ «late := 8. self failIfOdd. self failIfOdd». 0 ] on: Error do: [ self note: late ]",
+        "1 to: 2 do: [ :i | «self note: late. late := i» ]",
+        "self note: count - («self tick») - («self tick»)",
+    ];
+    hazards.iter().for_each(|hazard| check_every_extraction(hazard, "self note: b"));
+}
+
 proptest! {
     #![proptest_config(super::damaged::config(4))]
 
