@@ -58,7 +58,7 @@ pub fn check_class_name(report: &mut Report<'_>, Ident { name, range }: Ident) {
 }
 
 /// With one small letter added, dropped, replaced or swapped. Classes that differ in their prefix,
-/// a digit, a capital or a plural are more often siblings than slips.
+/// a digit, a capital or one more letter at the end are more often siblings than slips.
 fn one_slip_away(written: &str) -> Vec<String> {
     const PREFIX: usize = 2;
     const LENGTHS: Range<usize> = 6..100;
@@ -74,9 +74,7 @@ fn one_slip_away(written: &str) -> Vec<String> {
             variants.push(format!("{head}{letter}{tail}"));
             variants.extend(first.map(|_| format!("{head}{letter}{rest}")));
         }
-        variants.extend(
-            first.filter(|&it| it != 's' || !rest.is_empty()).map(|_| format!("{head}{rest}")),
-        );
+        variants.extend(first.filter(|_| !rest.is_empty()).map(|_| format!("{head}{rest}")));
         if let Some((first, second)) = first.zip(letters.next()) {
             variants.push(format!("{head}{second}{first}{}", letters.as_str()));
         }
