@@ -6,7 +6,7 @@ local M = {}
 local LANGUAGE = 'smalltalk'
 
 local grammar = vim.fs.joinpath(require('smalltalk.binary').repository, 'tree-sitter-grammar')
-local sources = { vim.fs.joinpath(grammar, 'src', 'parser.c'), vim.fs.joinpath(grammar, 'src', 'scanner.c') }
+local source_folder = vim.fs.joinpath(grammar, 'src')
 
 --- A runtime folder rather than `query.set`, so that a user's `after/queries` still extend ours.
 local runtime = vim.fs.joinpath(vim.fn.stdpath('cache') --[[@as string]], 'smalltalk-lsp')
@@ -19,9 +19,11 @@ M.failure = nil
 --- Named after the sources' sizes and times, so that an update of the plugin builds a new one.
 ---@return string
 local function library_path()
-  local stamps = vim.tbl_map(function(source)
-    return vim.fn.getfsize(source) .. '-' .. vim.fn.getftime(source)
-  end, sources)
+  local stamps = {}
+  for name in vim.fs.dir(source_folder, { depth = 2 }) do
+    local path = vim.fs.joinpath(source_folder, name)
+    table.insert(stamps, vim.fn.getfsize(path) .. '-' .. vim.fn.getftime(path))
+  end
   return vim.fs.joinpath(runtime, ('%s-%s.so'):format(LANGUAGE, vim.fn.sha256(table.concat(stamps, ' ')):sub(1, 12)))
 end
 
@@ -76,11 +78,11 @@ local function build(library)
   vim.fn.mkdir(runtime, 'p')
   -- Another Neovim must never load a half-written library.
   local partial = ('%s.%d'):format(library, vim.uv.os_getpid())
-  local command = { compiler, '-O2', '-shared', '-I', vim.fs.joinpath(grammar, 'src'), '-o', partial, unpack(sources) }
+  local command = { compiler, '-O2', '-shared', '-I', '.', '-o', partial, 'parser.c', 'scanner.c' }
   if vim.fn.has('win32') == 0 then
     table.insert(command, '-fPIC')
   end
-  vim.system(command, { text = true }, vim.schedule_wrap(function(outcome)
+  vim.system(command, { cwd = source_folder, text = true }, vim.schedule_wrap(function(outcome)
     if outcome.code ~= 0 then
       return fail(outcome.stderr)
     end
