@@ -1,4 +1,4 @@
-//! What must hold for every input. The targets in `fuzz/` and seeded property tests both check it.
+//! What must hold for every input. The targets in `.fuzz/` and seeded property tests both check it.
 
 mod programs;
 mod run;

@@ -92,9 +92,9 @@ mod tests {
     };
 
     const SAMPLES: [&str; 3] = [
-        include_str!("../../fuzz/seeds/syntax/Bell.class.st"),
-        include_str!("../../fuzz/seeds/syntax/listing.st"),
-        include_str!("../../fuzz/seeds/syntax/file-out.st"),
+        include_str!("../../.fuzz/seeds/syntax/Bell.class.st"),
+        include_str!("../../.fuzz/seeds/syntax/listing.st"),
+        include_str!("../../.fuzz/seeds/syntax/file-out.st"),
     ];
     const PIECES: &[&str] = &[
         "",
