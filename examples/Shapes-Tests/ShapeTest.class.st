@@ -19,7 +19,5 @@ ShapeTest >> testShapeHasNoArea [
 { #category : 'tests' }
 ShapeTest >> testSquareDescription [
 
-	self
-		assert: (Square side: 3) description
-		equals: 'Square of area 9 and side 3'
+	self assert: (Square side: 3) description equals: 'Square of area 9 and side 3'
 ]
