@@ -86,7 +86,9 @@ impl<'a> Request<'a> {
     /// it or continues a message, which parsing the word as a keyword tells.
     pub(super) fn add_messages(&mut self, code: &Code, operand: ExprId) {
         let offers_operators = self.typed.is_empty();
-        let mut matches = self.matches(code, operand, "", |it| {
+        let operand_range = code.body[operand].range;
+        let of_operand = Inference::new(self.model).receivers(code, operand);
+        let mut matches = self.matches(code, of_operand.clone(), "", |it| {
             !it.ends_with(':') && (offers_operators || !it.starts_with(is_operator))
         });
 
@@ -98,7 +100,11 @@ impl<'a> Request<'a> {
             };
             let written: String =
                 message.selector.as_str().split_inclusive(':').take(index).collect();
-            let mut keywords = self.matches(&code, receiver, &written, |it| it.ends_with(':'));
+            let receivers = match code.body[receiver].range == operand_range {
+                true => of_operand.clone(),
+                false => Inference::new(self.model).receivers(&code, receiver),
+            };
+            let mut keywords = self.matches(&code, receivers, &written, |it| it.ends_with(':'));
             if index > 0 {
                 let known = keywords.iter_mut().filter(|it| it.distance.0 != Tier::Elsewhere);
                 known.for_each(|it| it.distance.0 = Tier::Continuation);
@@ -126,11 +132,10 @@ impl<'a> Request<'a> {
     fn matches(
         &mut self,
         code: &Code,
-        receiver: ExprId,
+        (mut behaviors, is_open): (Vec<Behavior>, bool),
         written: &str,
         accept: impl Fn(&str) -> bool,
     ) -> Vec<Match<'a>> {
-        let (mut behaviors, is_open) = Inference::new(self.model).receivers(code, receiver);
         let is_partial = behaviors
             .iter()
             .any(|it| self.model.gap(it.class).is_some() || self.model.is_trait(it.class));
