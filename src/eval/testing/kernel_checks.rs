@@ -92,7 +92,9 @@ fn every_send_to_self_or_super_has_a_method() {
         let unanswered = body.exprs.values().filter_map(|expr| {
             let ExprKind::Send { receiver, message } = &expr.kind else { return None };
             let is_answered = if body.is_super(*receiver) {
-                model.lookup_above(holder, message.selector).is_some()
+                let users = model.all_trait_users(holder.class).into_iter();
+                let mut holders = users.map(|user| user.on(holder.side)).chain([holder]);
+                holders.any(|it| model.lookup_above(it, message.selector).is_some())
             } else {
                 !is_self(body, *receiver)
                     || model.lookup(holder, message.selector).is_some()
