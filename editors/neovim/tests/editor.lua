@@ -44,7 +44,8 @@ function Editor.start()
     'XDG_CACHE_HOME=' .. scratch .. '/cache',
     'XDG_CONFIG_HOME=' .. self.home,
     'XDG_STATE_HOME=' .. self.home,
-    'timeout', '--foreground', LIFETIME, vim.v.progpath, '--listen', socket, '--cmd', 'set termguicolors background=dark')
+    'timeout', '--foreground', LIFETIME,
+    vim.v.progpath, '--listen', socket, '--cmd', 'set termguicolors background=dark')
   self:wait('Neovim to start', function()
     return vim.uv.fs_stat(socket) and self:screen():find('[No Name]', 1, true)
   end)

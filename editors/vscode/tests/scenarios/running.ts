@@ -52,7 +52,7 @@ export function running(scenario: Scenario): void {
   });
 
   scenario("does a statement, and shows its output in the Transcript", async (code) => {
-    await code.open("tour.st", "Transcript show:");
+    await code.open("tour.st", "show: each");
     await code.press("Alt+Enter");
     await code.see(OUTPUT_LINE, "Oblong of area 14");
     await code.seeLine("sum + each area", "27");
