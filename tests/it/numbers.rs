@@ -119,7 +119,8 @@ fn primitives_fail_into_their_methods_on_wrong_operands() {
     let areas = "numbers bits math number-printing number-parsing characters random regex hashing";
     let files = areas.split(' ').flat_map(|area| fs::read_dir(kernel.join(area)).unwrap());
     let mut primitives = BTreeMap::new();
-    for text in files.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()) {
+    let paths = files.map(|file| file.unwrap().path()).filter(|path| path.is_file());
+    for text in paths.map(|path| fs::read_to_string(path).unwrap()) {
         let mut argument_count = 0;
         for line in text.lines() {
             if let Some((_, pattern)) = line.split_once(" >> ").filter(|_| !line.starts_with('\t'))

@@ -9,9 +9,9 @@ use crate::{
 };
 
 const VALUES: &str = "{ nil. true. 0. 1. -1. 2. SmallInteger maxVal. SmallInteger minVal. 1 << 70. 0.5. Float nan.
-    $a. 'ab' copy. ''. 'λ' copy. #size. #(1 2) copy. #(). #[1 2] copy. ByteSymbol basicNew: 1. BoxedFloat64 basicNew.
-    LargePositiveInteger basicNew: 0. [ ]. [ :it | it ]. BlockClosure basicNew. thisContext copy. Context basicNew.
-    Probe new. Probe. Probe class. Class basicNew. Probe >> #yourself. CompiledMethod basicNew }";
+    $a. 'ab' copy. ''. 'λ' copy. #size. #(1 2) copy. #(). #[1 2] copy. ByteSymbol bare. BoxedFloat64 bare.
+    LargePositiveInteger bare. [ ]. [ :it | it ]. BlockClosure bare. thisContext copy. Context bare.
+    Probe new. Probe. Probe class. Class bare. Probe >> #yourself. CompiledMethod bare }";
 
 /// These end the run when they succeed, and may do so here.
 const ENDINGS: [&str; 3] = ["runFinish", "runFail", "sleepUntil"];
@@ -30,6 +30,7 @@ fn every_primitive_bears_any_operands() {
         let code = format!(
             "Object << #Probe slots: {{ #part }}
 Probe >> yourself [ ^ self ]
+Behavior >> bare [ <primitive: 'basicNew'> ]
 Object >> try{pattern} [ <primitive: '{name}'> ^ #rejected ]
 values := {VALUES}.
 values doWithIndex: [ :receiver :i |
