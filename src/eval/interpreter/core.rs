@@ -3,23 +3,23 @@
 //! It checks neither register numbers, jumps nor instance variable indices. That rests on the
 //! compiler, which counts a frame's registers and compiles a method for one class of receiver, and
 //! on every call checking that the stack has room for the callee's registers.
-#![allow(unsafe_code)]
 
-use std::{hint::cold_path, ptr, sync::Arc};
+use std::{hint::cold_path, sync::Arc};
 
-use super::arithmetic::{self, tagged};
+use super::{
+    access::{at, at_put, load, new_closure, new_of_nils, store},
+    arithmetic::{self, tagged},
+    cursor::Cursor,
+};
 use crate::eval::{
     Halt, Vm,
-    bytecode::{Instr, Offset, Register, SELF},
+    bytecode::{Instr, SELF},
     classes::ClassIndex,
-    closures::{self, CELL, CLOSURE, Closure},
-    code::{CodeKind, CodeRef},
-    heap::{Format, Heap, Object, Shape},
+    closures::{CELL, Closure},
+    heap::{Format, Object},
     interrupts::Attention,
-    pinned::Pinned,
     primitives::Args,
-    site::{SiteRef, Target},
-    stack::{self, Link, Stack},
+    site::Target,
     value::Value,
 };
 
@@ -277,257 +277,5 @@ pub fn run<const JOURNALED: bool>(vm: &mut Vm) -> Halt {
                 }
             }
         }
-    }
-}
-
-/// The top frame and its next instruction, in a form that stays in machine registers.
-#[derive(Clone, Copy)]
-struct Cursor {
-    ip: *const Instr,
-    registers: *mut Value,
-}
-
-impl Cursor {
-    #[inline(always)]
-    fn load(stack: &mut Stack) -> Cursor {
-        Cursor { ip: stack.ip, registers: stack.values.as_mut_ptr().wrapping_add(stack.base) }
-    }
-
-    #[inline(always)]
-    fn save(self, stack: &mut Stack) {
-        stack.ip = self.ip;
-        stack.base = (self.registers.addr() - stack.values.as_ptr().addr()) / size_of::<Value>();
-    }
-
-    #[inline(always)]
-    fn next<'code>(&mut self) -> &'code Instr {
-        // SAFETY: jumps stay inside their code, which ends with one or with a return.
-        let instruction = unsafe { &*self.ip };
-        self.jump(1);
-        instruction
-    }
-
-    #[inline(always)]
-    fn jump(&mut self, offset: Offset) {
-        self.ip = self.ip.wrapping_offset(offset as isize);
-    }
-
-    #[inline(always)]
-    fn jump_if(&mut self, is_taken: bool, offset: Offset, otherwise: Offset) {
-        if is_taken {
-            self.jump(offset);
-            stay_a_branch();
-        } else {
-            self.jump(otherwise);
-        }
-    }
-
-    #[inline(always)]
-    fn test(&mut self, condition: Value, when: bool, offset: Offset, not_boolean: Offset) {
-        if condition == Value::from(when) {
-            self.jump(offset);
-            stay_a_branch();
-        } else if condition != Value::from(!when) {
-            cold_path();
-            self.jump(not_boolean);
-            stay_a_branch();
-        }
-    }
-
-    #[inline(always)]
-    fn get(self, register: Register) -> Value {
-        // SAFETY: the stack has room for every register that the frame's code names.
-        unsafe { self.registers.add(register.into()).read() }
-    }
-
-    #[inline(always)]
-    fn set(self, register: Register, value: Value) {
-        // SAFETY: as in `get`.
-        unsafe { self.registers.add(register.into()).write(value) }
-    }
-
-    #[inline(always)]
-    fn fill_with_nil(self, first: Register, count: u16) {
-        for register in first..first + count {
-            self.set(register, Value::NIL);
-            stay_a_branch();
-        }
-    }
-
-    #[inline(always)]
-    fn header(self, word: usize) -> *mut u64 {
-        self.registers.wrapping_sub(word).cast()
-    }
-
-    #[inline(always)]
-    fn link(self) -> Link {
-        // SAFETY: every frame that runs code has a header.
-        Link(unsafe { self.header(stack::LINK).read() })
-    }
-
-    #[inline(always)]
-    fn code(self) -> CodeRef {
-        // SAFETY: as in `link`, and `call` or `Stack::push` wrote the code there.
-        unsafe { Pinned::from_address(self.header(stack::CODE).read()) }
-    }
-
-    #[inline(always)]
-    fn caller(self, link: Link) -> Cursor {
-        // SAFETY: as in `link`.
-        let address = unsafe { self.header(stack::RETURN_ADDRESS).read() };
-        let ip = ptr::with_exposed_provenance(address as usize);
-        Cursor { ip, registers: self.registers.wrapping_sub(link.distance()) }
-    }
-
-    /// False too if something wants the interpreter's attention.
-    #[inline(always)]
-    fn has_room(self, site: SiteRef, callee: CodeRef, attention: &Attention) -> bool {
-        let words = site.link.distance() + usize::from(callee.register_count);
-        self.registers.wrapping_add(words).addr() <= attention.stack_limit()
-    }
-
-    /// Passing two arguments always is quicker than asking how many there are.
-    #[inline(always)]
-    fn call(self, site: SiteRef, code: CodeRef, [receiver, first, second]: [Value; 3]) -> Cursor {
-        let registers = self.registers.wrapping_add(site.link.distance());
-        let callee = Cursor { ip: code.entry(), registers };
-        // SAFETY: the caller's register count covers the header and three operands of each send.
-        unsafe {
-            callee.header(stack::RETURN_ADDRESS).write(self.ip.expose_provenance() as u64);
-            callee.header(stack::CODE).write(code.address());
-            callee.header(stack::LINK).write(site.link.0);
-        }
-        callee.set(SELF, receiver);
-        callee.set(1, first);
-        callee.set(2, second);
-        callee
-    }
-
-    #[inline(always)]
-    fn call_block(
-        self,
-        site: SiteRef,
-        closure: Closure,
-        [block, first, second]: [Value; 3],
-    ) -> Cursor {
-        let callee = self.call(site, closure.code(), [closure.receiver(), first, second]);
-        let mut register = site.argument_count + 1;
-        callee.set(register, block);
-        for value in closure.captured() {
-            register += 1;
-            callee.set(register, value);
-            stay_a_branch();
-        }
-        callee
-    }
-}
-
-/// Keeps the optimiser from turning a branch into a conditional move, which would make the next
-/// instruction's address wait for the comparison, or a short loop into vector code or a call.
-#[inline(always)]
-fn stay_a_branch() {
-    std::sync::atomic::compiler_fence(std::sync::atomic::Ordering::SeqCst);
-}
-
-/// Reads an instance variable of a receiver, or a cell.
-#[inline(always)]
-fn load(holder: Value, index: usize) -> Value {
-    // SAFETY: code runs only on receivers that have its variables, and names only its own cells.
-    unsafe { holder.as_object_unchecked().slot_unchecked(index) }
-}
-
-#[inline(always)]
-fn store<const JOURNALED: bool>(heap: &mut Heap, holder: Value, index: usize, value: Value) {
-    // SAFETY: as in `load`; `at_put` checks the bounds itself.
-    unsafe {
-        let holder = holder.as_object_unchecked();
-        if JOURNALED {
-            heap.note_write(holder);
-        }
-        heap.set_slot_unchecked(holder, index, value);
-    }
-}
-
-/// The object and a zero-based index that lies within it.
-#[inline(always)]
-fn element(collection: Value, index: Value) -> Option<(Object, usize)> {
-    let (object, index) = (collection.as_object()?, (index.as_int()? - 1) as usize);
-    (index < object.len()).then_some((object, index))
-}
-
-#[inline(always)]
-fn at(collection: Value, index: Value) -> Option<Value> {
-    let (object, index) = element(collection, index)?;
-    match object.class() {
-        ClassIndex::ARRAY => Some(load(collection, index)),
-        ClassIndex::BYTE_STRING => {
-            // SAFETY: a ByteString holds code points, and `element` checked the bounds.
-
-            Some(Value::character(unsafe { object.contents::<u32>().add(index).read() }))
-        }
-        _ => None,
-    }
-}
-
-#[inline(always)]
-fn at_put<const JOURNALED: bool>(
-    heap: &mut Heap,
-    array: Value,
-    index: Value,
-    value: Value,
-) -> Option<Value> {
-    let (object, index) = element(array, index).filter(|(object, _)| !object.is_read_only())?;
-    match object.class() {
-        ClassIndex::ARRAY => store::<JOURNALED>(heap, array, index, value),
-        ClassIndex::BYTE_STRING if !JOURNALED => {
-            let code = value.as_character().filter(|code| *code <= 0xFF)?;
-            // SAFETY: as in `at`.
-            unsafe { object.contents::<u32>().add(index).write(code) };
-        }
-        _ => return None,
-    }
-    Some(value)
-}
-
-/// `shape` must hold values.
-#[inline(always)]
-fn new_of_nils(heap: &mut Heap, shape: Shape, len: usize) -> Value {
-    // SAFETY: the loop fills in every slot.
-    unsafe {
-        let object = heap.allocate_values(shape, len);
-        for index in 0..len {
-            object.contents::<Value>().add(index).write(Value::NIL);
-            stay_a_branch();
-        }
-        object.into()
-    }
-}
-
-#[inline(always)]
-fn new_closure(vm: &mut Vm, frame: Cursor, code: CodeRef) -> Value {
-    let maker = frame.code();
-    let home = if maker.kind == CodeKind::Block {
-        load(frame.get(maker.parameter_count + 1), closures::HOME)
-    } else {
-        if frame.link().serial() == 0 {
-            // SAFETY: every frame that runs code has a header.
-            unsafe {
-                frame.header(stack::LINK).write(frame.link().with_serial(vm.next_serial()).0)
-            };
-        }
-        Value::count(frame.link().serial() as usize)
-    };
-    // SAFETY: every slot is filled in before the heap is used again.
-    unsafe {
-        let closure = vm.heap.allocate_values(CLOSURE, closures::CAPTURED + code.captures.len());
-        let slots = closure.contents::<Value>();
-        slots.add(closures::CODE).write(Value::from_bits(code.address()));
-        slots.add(closures::RECEIVER).write(frame.get(SELF));
-        slots.add(closures::HOME).write(home);
-        for (index, register) in code.captures.iter().enumerate() {
-            slots.add(closures::CAPTURED + index).write(frame.get(*register));
-            stay_a_branch();
-        }
-        closure.into()
     }
 }

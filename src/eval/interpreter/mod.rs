@@ -1,8 +1,10 @@
-//! Runs bytecode. `core` is the hot loop; what it cannot do at once, the other files do on the
-//! state that it saved in the stack.
+//! Runs bytecode. `core` is the hot loop, with `access`, `arithmetic` and `cursor` inlined into it.
+//! What it cannot do at once, the other files do on the state that it saved in the stack.
 
+mod access;
 mod arithmetic;
 mod core;
+mod cursor;
 mod safepoint;
 mod scopes;
 mod sends;
