@@ -67,7 +67,13 @@ impl Published {
                 snapshot = later.snapshot;
                 urgent.extend(later.urgent);
             }
-            urgent.iter().for_each(|uri| self.publish(&snapshot, uri));
+            for uri in &urgent {
+                // Also if nothing differs: a client that has reopened a document has dropped them.
+                if snapshot.open.contains_key(uri) {
+                    self.diagnostics.remove(&identity(uri));
+                }
+                self.publish(&snapshot, uri);
+            }
             next = match inbox.recv_timeout(PAUSE) {
                 Err(RecvTimeoutError::Timeout) => {
                     self.catch_up(snapshot, &urgent, inbox).or_else(|| inbox.recv().ok())

@@ -26,6 +26,16 @@ fn an_edit_in_one_document_updates_the_diagnostics_of_another() {
 }
 
 #[test]
+fn a_document_that_is_reopened_at_once_gets_its_diagnostics_again() {
+    let mut editor = Editor::start(&[("a.st", "3 +")]);
+    for _ in 0..3 {
+        editor.open("a.st");
+        assert_eq!(editor.diagnostics("a.st", |_| true)[0]["code"], "syntax-error");
+        editor.close("a.st");
+    }
+}
+
+#[test]
 fn a_diagnostic_can_be_switched_off() {
     let mut editor = Editor::start(&[]);
     editor.open_with("a.st", "Object >> one [ | idle | ^ 1 ]");
