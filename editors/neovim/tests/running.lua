@@ -3,7 +3,7 @@ local test, same = ...
 test('runs by lens, and shows the value until an edit', function(editor)
   editor:open('Shapes/Square.class.st')
   editor:click_lens('Square >> description', 'Run')
-  editor:see('Square >> description', "'Square of area 1 and side 1'")
+  editor:see('Square >> description', "'Square of area 1 and side 1'", 'Run')
   editor:go_to('and side')
   editor:keys('cwwith<Esc>')
   editor:see_no('Square >> description', 'Square of area')

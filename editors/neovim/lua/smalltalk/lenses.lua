@@ -58,32 +58,36 @@ function M.refresh_visible()
   end))
 end
 
+--- Neovim wipes a line's lenses when one of them is run, and leaves it to the command to bring them back.
 ---@param context { client_id: integer }
 ---@return vim.lsp.Client
-local function client_of(context)
+local function take_over(context)
+  M.refresh_visible()
   return assert(vim.lsp.get_client_by_id(context.client_id))
 end
 
 ---@param command lsp.Command
 ---@param context { client_id: integer }
 function M.run(command, context)
+  local client = take_over(context)
   targets.complete(command.arguments[1], function(target)
-    server.execute(client_of(context), command.command, target)
+    server.execute(client, command.command, target)
   end)
 end
 
 ---@param command lsp.Command
 ---@param context { client_id: integer }
 function M.debug(command, context)
+  local client = take_over(context)
   targets.complete(command.arguments[1], function(target)
-    require('smalltalk.debugger').start(client_of(context), target)
+    require('smalltalk.debugger').start(client, target)
   end)
 end
 
 ---@param command lsp.Command
 ---@param context { client_id: integer }
 function M.show_locations(command, context)
-  local locations, encoding = command.arguments[1].locations, client_of(context).offset_encoding
+  local locations, encoding = command.arguments[1].locations, take_over(context).offset_encoding
   if #locations == 1 then
     vim.lsp.util.show_document(locations[1], encoding)
   elseif #locations > 1 then

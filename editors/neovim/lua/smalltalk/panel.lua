@@ -50,7 +50,7 @@ function Panel:show()
     vim.api.nvim_win_call(0, function()
       vim.cmd(self.split)
       vim.api.nvim_win_set_buf(0, self:buffer())
-      vim.cmd('setlocal nonumber norelativenumber nolist nospell signcolumn=no winfixheight winfixwidth')
+      vim.cmd('setlocal nonumber norelativenumber nolist nospell linebreak signcolumn=no winfixheight winfixwidth')
     end)
   end
   return assert(self:window())

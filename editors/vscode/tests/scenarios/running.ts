@@ -81,8 +81,13 @@ export function running(scenario: Scenario): void {
     await code.open("Trouble/Trouble.class.st");
     await code.clickLens("Trouble >> broken", "Run", code.find(OUTPUT_LINE, "MessageNotUnderstood", "wobble"));
     await code.waitFor("a mark under the send", () => code.isLevelWith("^ 3 wobble", ".squiggly-error"));
-    await code.find(`${OUTPUT_LINE} .detected-link`, "Trouble>>broken").last().click({ modifiers: ["Control"] });
-    await code.see(".statusbar-item", "Ln 8,");
+    await code.see(`${OUTPUT_LINE} .detected-link`, "Trouble>>broken");
+    await code.waitFor("the frame's line", async () => {
+      // A link is drawn anew once Ctrl is down, so the click goes to its line.
+      const frame = code.find(OUTPUT_LINE, "at Trouble>>broken").last();
+      await frame.click({ modifiers: ["Control"], position: { x: 100, y: 8 }, force: true });
+      return (await code.find(".statusbar-item", "Ln 8,").count()) > 0;
+    });
   });
 
   scenario("watches a method, and its values follow an edit", async (code) => {
