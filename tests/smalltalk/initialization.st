@@ -36,6 +36,25 @@ Object << #Units
 Units class >> initialize
 	Smalltalk at: #Dozen put: 12
 
+Object << #Codes
+	sharedVariables: { #Table . #Fallback }
+
+Codes class >> initialize
+	AbsentTool default register: self.
+	Table := { Array. AbsentClass }.
+	Fallback := [ AbsentClass ] on: Error do: [ #handled ]
+
+Codes class >> table
+	^ Table
+
+Codes class >> fallback
+	^ Fallback
+
+Object << #Themes
+
+Themes class >> initialize
+	AbsentTool isDark ifTrue: [ self dark ]
+
 TestCase << #InitializationTest
 
 InitializationTest >> testASubclassRegistersWithItsSuperclass
@@ -50,3 +69,13 @@ InitializationTest >> testAClassRegistersWithAnother
 
 InitializationTest >> testAnInitializerDefinesAGlobal
 	self assert: Dozen equals: 12
+
+InitializationTest >> testAnInitializerGoesOnWithoutAMissingGlobal
+	self assert: Codes table first equals: Array.
+	self should: [ Codes table last new ] raise: UndeclaredVariableRead
+
+InitializationTest >> testAnInitializersHandlerSeesAMissingGlobal
+	self assert: Codes fallback equals: #handled
+
+InitializationTest >> testAnInitializerCannotBranchOnAMissingGlobal
+	self should: [ Themes new ] raise: UndeclaredVariableRead

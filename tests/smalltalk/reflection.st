@@ -21,6 +21,11 @@ Parcel << #Letter
 	slots: { #stamp };
 	package: 'Post'
 
+Object << #Depot
+
+Object class << Depot class
+	slots: { #count }
+
 TestCase << #ReflectionTest
 
 ReflectionTest >> testHierarchy
@@ -127,3 +132,18 @@ ReflectionTest >> testChangesAreAnnounced
 	(Object subclass: #Fleeting) compile: 'a ^ 1'; compile: 'a ^ 2'; removeSelector: #a; removeFromSystem.
 	SystemAnnouncer uniqueInstance unsubscribe: self.
 	self assert: seen asArray equals: { ClassAdded. MethodAdded. MethodModified. MethodRemoved. ClassRemoved }
+
+ReflectionTest >> testClassSideVariablesByPosition
+	self assert: Depot class allInstVarNames last equals: #count.
+	Depot instVarAt: Depot class instSize put: 4.
+	self assert: (Depot instVarNamed: #count) equals: 4
+
+ReflectionTest >> testClosuresFromOnePlaceShareTheirCode
+	| blocks |
+	blocks := #(1 2) collect: [ :each | [ each ] ].
+	self assert: blocks first compiledBlock equals: blocks last compiledBlock.
+	self deny: blocks first compiledBlock equals: [ 3 ] compiledBlock
+
+ReflectionTest >> testLayoutsHaveAHierarchy
+	self assert: (Parcel classLayout isKindOf: PointerLayout).
+	self assert: (ByteArray classLayout isKindOf: BitsLayout)

@@ -21,7 +21,9 @@ Announcer >> announce: anAnnouncementOrClass [
 
 	| announcement |
 	announcement := anAnnouncementOrClass asAnnouncement.
-	storedAnnouncements ifNotNil: [ ^ storedAnnouncements add: announcement ].
+	storedAnnouncements ifNotNil: [
+		storedAnnouncements add: anAnnouncementOrClass.
+		^ announcement ].
 	(suspended or: [ preventedAnnouncements anySatisfy: [ :each | each handlesAnnouncement: announcement ] ]) ifFalse: [
 		registry deliver: announcement ].
 	^ announcement
@@ -55,10 +57,13 @@ Announcer >> delayAnnouncementsAfter: aBlock [
 Announcer >> suspendAllWhileStoring: aBlock [
 	"Evaluate the block, and answer what was announced meanwhile instead of delivering it."
 
-	| outer held |
-	outer := storedAnnouncements.
+	| held start |
+	storedAnnouncements ifNotNil: [
+		start := storedAnnouncements size.
+		aBlock value.
+		^ storedAnnouncements allButFirst: start ].
 	held := storedAnnouncements := OrderedCollection new.
-	aBlock ensure: [ storedAnnouncements := outer ].
+	aBlock ensure: [ storedAnnouncements := nil ].
 	^ held
 ]
 

@@ -56,9 +56,9 @@ SubscriptionRegistry >> subscriptionsOf: anObject do: aBlock [
 
 { #category : 'accessing' }
 SubscriptionRegistry >> subscriptionsForClass: aClass [
-	"Answer the subscribers of that class, once for each subscription."
+	"Answer the subscribers of that class or a subclass, once for each subscription."
 
-	^ (subscriptions collect: [ :each | each subscriber ]) select: [ :each | each class == aClass ]
+	^ (subscriptions collect: [ :each | each subscriber ]) select: [ :each | each isKindOf: aClass ]
 ]
 
 { #category : 'delivering' }

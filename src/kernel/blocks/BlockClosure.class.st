@@ -418,3 +418,21 @@ BlockClosure >> numArgsError: count [
 BlockClosure >> cannotReturn: result [
 	^ (BlockCannotReturn result: result from: self home) signal
 ]
+
+{ #category : 'reflection' }
+BlockClosure >> compiledBlock [
+	"Answer the block's code, which is equal for all closures made from one place."
+	"[ :a | a ] compiledBlock numArgs >>> 1"
+
+	^ CompiledBlock new setClosure: self
+]
+
+{ #category : 'reflection' }
+BlockClosure >> sourceNode [
+	"Answer the block's syntax tree, with its variables bound; this needs AST-Core among the libraries."
+
+	| source tree |
+	source := self sourceCode.
+	tree := self receiver class compiler parse: ((self method isNil or: [ self method isDoIt ]) ifTrue: [ 'DoIt ' , source ] ifFalse: [ self method sourceCode ]).
+	^ tree allChildren detect: [ :node | node isBlock and: [ node sourceCode = source ] ]
+]

@@ -142,6 +142,13 @@ Class >> removeClassVarNamed: aString [
 	ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWithout: aString asSymbol) ]
 ]
 
+{ #category : 'changing' }
+Class >> deprecatedAliases: names [
+	"Make the class answer to these former names as well."
+
+	names do: [ :each | Smalltalk at: each asSymbol put: self ]
+]
+
 { #category : 'variables' }
 Class >> instVarNamed: aString [
 	"Answer the class-side instance variable of that name."
@@ -156,6 +163,18 @@ Class >> instVarNamed: aString put: anObject [
 
 	(self hasClassSideVariable: aString) ifFalse: [ ^ super instVarNamed: aString put: anObject ].
 	^ (Smalltalk compiler receiver: self; evaluate: '[ :newValueOfIt | ' , aString , ' := newValueOfIt ]') value: anObject
+]
+
+{ #category : 'variables' }
+Class >> instVarAt: index [
+	(index between: 2 and: self class instSize) ifFalse: [ ^ super instVarAt: index ].
+	^ self instVarNamed: (self class allInstVarNames at: index)
+]
+
+{ #category : 'variables' }
+Class >> instVarAt: index put: anObject [
+	(index between: 2 and: self class instSize) ifFalse: [ ^ super instVarAt: index put: anObject ].
+	^ self instVarNamed: (self class allInstVarNames at: index) put: anObject
 ]
 
 { #category : 'private' }

@@ -156,8 +156,10 @@ OpalCompiler >> compile: aString in: aClass protocol: protocolName installing: a
 
 { #category : 'private' }
 OpalCompiler >> variableFor: aNode [
-	(aNode whoDefines: aNode name) ifNotNil: [ :scope |
-		^ (scope isSequence ifTrue: [ TemporaryVariable ] ifFalse: [ ArgumentVariable ]) named: aNode name ].
+	(aNode whoDefines: aNode name) ifNotNil: [ :scope | | variable declarations |
+		variable := (scope isSequence ifTrue: [ TemporaryVariable ] ifFalse: [ ArgumentVariable ]) named: aNode name.
+		declarations := scope isSequence ifTrue: [ scope temporaries ] ifFalse: [ scope arguments ].
+		^ variable definingNode: (declarations detect: [ :each | each name = aNode name ] ifNone: [ nil ]) ].
 	^ ((methodClass ifNil: [ UndefinedObject ]) lookupVar: aNode name) ifNil: [ UndeclaredVariable named: aNode name ]
 ]
 

@@ -45,3 +45,30 @@ FileLocator class >> localDirectory [
 FileLocator class >> cache [
 	^ self temp
 ]
+
+{ #category : 'accessing' }
+FileLocator class >> home [
+	"Answer an empty folder in memory, since a run cannot see the user's own."
+
+	^ [ (self temp fileSystem / 'home') ensureCreateDirectory ] once
+]
+
+{ #category : 'accessing' }
+FileLocator class >> documents [
+	^ (self home / 'Documents') ensureCreateDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> desktop [
+	^ (self home / 'Desktop') ensureCreateDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> preferences [
+	^ (self home / '.config') ensureCreateDirectory
+]
+
+{ #category : 'accessing' }
+FileLocator class >> userData [
+	^ (self home / '.local' / 'share') ensureCreateDirectory
+]

@@ -102,6 +102,11 @@ FileReference >> size [
 	^ self isDirectory ifTrue: [ 0 ] ifFalse: [ self bytes size ]
 ]
 
+{ #category : 'accessing' }
+FileReference >> uri [
+	^ self asUrl
+]
+
 { #category : 'navigating' }
 FileReference >> / aString [
 	"Answer the child of that name."

@@ -50,6 +50,11 @@ FileSystem class >> * aString [
 ]
 
 { #category : 'accessing' }
+FileSystem class >> currentMemoryFileSystem [
+	^ [ self memory ] once
+]
+
+{ #category : 'accessing' }
 FileSystem >> store [
 	^ store
 ]
@@ -67,6 +72,18 @@ FileSystem >> delimiter [
 { #category : 'accessing' }
 FileSystem >> workingDirectoryPath [
 	^ store workingDirectoryPath
+]
+
+{ #category : 'accessing' }
+FileSystem >> separator [
+	"Answer what separates the paths in a list such as PATH."
+
+	^ $:
+]
+
+{ #category : 'accessing' }
+FileSystem >> extensionDelimiter [
+	^ $.
 ]
 
 { #category : 'navigating' }

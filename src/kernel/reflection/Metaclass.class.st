@@ -45,3 +45,20 @@ Metaclass >> isObsolete [
 Metaclass >> isAnonymous [
 	^ self soleInstance isAnonymous
 ]
+
+{ #category : 'variables' }
+Metaclass >> allInstVarNames [
+	"Answer the names of the variables that every class has, then of the class-side ones."
+
+	^ (self superclass ifNil: [ Class ]) allInstVarNames , self instVarNames
+]
+
+{ #category : 'variables' }
+Metaclass >> instSize [
+	^ self allInstVarNames size
+]
+
+{ #category : 'variables' }
+Metaclass >> instVarIndexFor: aString [
+	^ self allInstVarNames indexOf: aString asSymbol
+]

@@ -160,6 +160,14 @@ Object >> indexOfVariableNamed: aString [
 	^ self class instVarIndexFor: aString ifAbsent: [ InstanceVariableNotFound new signaler: self; instVarName: aString; signal ]
 ]
 
+{ #category : 'variables' }
+Object >> sizeInMemory [
+	"Answer how many bytes the receiver itself would take in a 64-bit Pharo."
+	"(1 @ 2) sizeInMemory >>> 24"
+
+	^ self isImmediateObject ifTrue: [ 0 ] ifFalse: [ self class byteSizeOfInstanceOfSize: self basicSize ]
+]
+
 { #category : 'write barrier' }
 Object >> isReadOnlyObject [
 	"Answer whether the receiver refuses stores into its indexed variables."

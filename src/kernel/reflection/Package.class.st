@@ -80,6 +80,26 @@ Package >> packageManifestOrNil [
 	^ self definedClasses detect: [ :each | each inheritsFrom: PackageManifest ] ifNone: [ nil ]
 ]
 
+{ #category : 'accessing' }
+Package >> definedMethodsForClass: aClass [
+	^ (self includesClass: aClass) ifTrue: [ aClass localMethods reject: [ :each | each isExtension ] ] ifFalse: [ #() ]
+]
+
+{ #category : 'accessing' }
+Package >> extensionMethodsForClass: aClass [
+	^ aClass localMethods select: [ :each | each isExtension and: [ each package == self ] ]
+]
+
+{ #category : 'accessing' }
+Package >> methodsForClass: aClass [
+	^ (self definedMethodsForClass: aClass) , (self extensionMethodsForClass: aClass)
+]
+
+{ #category : 'accessing' }
+Package >> addClass: aClass [
+	aClass package: self
+]
+
 { #category : 'testing' }
 Package >> isPackage [
 	^ true
@@ -108,6 +128,26 @@ Package >> includesClassNamed: aString [
 { #category : 'testing' }
 Package >> isDeprecated [
 	^ false
+]
+
+{ #category : 'testing' }
+Package >> extendsClass: aClass [
+	^ self extendedClasses includes: aClass instanceSide
+]
+
+{ #category : 'testing' }
+Package >> includesSelector: aSelector ofClass: aClass [
+	^ (self methodsForClass: aClass) anySatisfy: [ :each | each selector == aSelector ]
+]
+
+{ #category : 'testing' }
+Package >> includesDefinedSelector: aSelector ofClass: aClass [
+	^ (self definedMethodsForClass: aClass) anySatisfy: [ :each | each selector == aSelector ]
+]
+
+{ #category : 'testing' }
+Package >> includesExtensionSelector: aSelector ofClass: aClass [
+	^ (self extensionMethodsForClass: aClass) anySatisfy: [ :each | each selector == aSelector ]
 ]
 
 { #category : 'removing' }

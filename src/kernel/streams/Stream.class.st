@@ -169,6 +169,13 @@ Stream >> store: anObject [
 	anObject storeOn: self
 ]
 
+{ #category : 'writing' }
+Stream >> nextBytesPutAll: bytes [
+	"Write the bytes, as `nextPutAll:` does."
+
+	self nextPutAll: bytes
+]
+
 { #category : 'writing characters' }
 Stream >> cr [
 	"Write a carriage return, Pharo's line break."

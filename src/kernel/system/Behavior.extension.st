@@ -6,5 +6,5 @@ Behavior >> hasComputedVariable: aSymbol [
 
 	(self includesBehavior: BlockClosure) ifTrue: [ ^ #(numArgs outerContext) includes: aSymbol ].
 	(self includesBehavior: Context) ifTrue: [ ^ #(sender receiver method) includes: aSymbol ].
-	^ (self includesBehavior: Behavior) and: [ #(superclass methodDict) includes: aSymbol ]
+	^ (self includesBehavior: Behavior) and: [ #(superclass methodDict name) includes: aSymbol ]
 ]

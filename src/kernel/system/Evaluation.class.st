@@ -76,6 +76,7 @@ Evaluation class >> undeclared: aSymbol [
 	(reader class hasComputedVariable: aSymbol) ifTrue: [ ^ reader perform: aSymbol ].
 	LateSetUp define: aSymbol.
 	(Smalltalk includesKey: aSymbol) ifTrue: [ ^ Smalltalk at: aSymbol ].
+	aSymbol first isUppercase ifTrue: [ (MissingGlobal named: aSymbol readIn: thisContext sender) ifNotNil: [ :standIn | ^ standIn ] ].
 	^ UndeclaredVariableRead new variableName: aSymbol; signal
 ]
 

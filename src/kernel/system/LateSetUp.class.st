@@ -13,6 +13,7 @@ LateSetUp class >> define: aSymbol [
 	"Run the set-up code that may define that global, unless it has run before."
 
 	(self isFirstTryOf: aSymbol) ifFalse: [ ^ self ].
+	(self renamedClassFor: aSymbol) ifNotNil: [ :class | ^ class deprecatedAliases: { aSymbol } ].
 	(self classesDefining: aSymbol) do: [ :each | each tryToInitialize ].
 	"One baseline's set-up may come back here for a global that another's defines."
 	BaselineOf allSubclassesDo: [ :each |
@@ -48,4 +49,15 @@ LateSetUp class >> attempt: aBlock [
 LateSetUp class >> classesDefining: aSymbol [
 	<primitive: 'classesDefiningGlobal'>
 	^ #()
+]
+
+{ #category : 'private' }
+LateSetUp class >> renamedClassFor: aSymbol [
+	"Pharo 13 changed the prefix of its syntax tree's classes, and an image keeps the old names."
+
+	(aSymbol beginsWith: 'RB') ifFalse: [ ^ nil ].
+	#( 'AST' 'OC' ) do: [ :prefix |
+		Smalltalk at: (prefix , (aSymbol allButFirst: 2)) asSymbol ifPresent: [ :class |
+			(class isBehavior and: [ class packageName beginsWith: 'AST-Core' ]) ifTrue: [ ^ class ] ] ].
+	^ nil
 ]

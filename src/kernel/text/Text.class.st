@@ -302,6 +302,26 @@ Text >> lineCount [
 	^ string lineCount
 ]
 
+{ #category : 'searching' }
+Text >> rangeOf: anAttribute startingAt: index [
+	"Answer the interval around index whose characters all have anAttribute."
+
+	| has start stop |
+	has := [ :position | (position between: 1 and: self size) and: [ (runs at: position) includes: anAttribute ] ].
+	(has value: index) ifFalse: [ ^ index to: index - 1 ].
+	start := stop := index.
+	[ has value: start - 1 ] whileTrue: [ start := start - 1 ].
+	[ has value: stop + 1 ] whileTrue: [ stop := stop + 1 ].
+	^ start to: stop
+]
+
+{ #category : 'searching' }
+Text >> includesSubstring: aString caseSensitive: aBoolean [
+	"Answer whether aString occurs here, heeding case or not."
+
+	^ string includesSubstring: aString asString caseSensitive: aBoolean
+]
+
 { #category : 'private' }
 Text >> changeAttributesFrom: start to: stop by: aBlock [
 

@@ -294,6 +294,11 @@ CompiledMethod >> valueWithReceiver: anObject [
 	^ self valueWithReceiver: anObject arguments: #()
 ]
 
+{ #category : 'evaluating' }
+CompiledMethod >> receiver: anObject withArguments: anArray executeMethod: aCompiledMethod [
+	^ aCompiledMethod valueWithReceiver: anObject arguments: anArray
+]
+
 { #category : 'testing' }
 CompiledMethod >> isCompiledMethod [
 	^ true

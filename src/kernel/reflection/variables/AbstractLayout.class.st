@@ -10,7 +10,7 @@ Class {
 
 { #category : 'accessing' }
 AbstractLayout class >> named: aSymbol [
-	^ self subclasses detect: [ :each | each layoutName == aSymbol ]
+	^ self allSubclasses detect: [ :each | each layoutName == aSymbol ]
 ]
 
 { #category : 'accessing' }
@@ -43,6 +43,36 @@ AbstractLayout >> allVisibleSlots [
 	^ self allSlots
 ]
 
+{ #category : 'accessing' }
+AbstractLayout >> visibleSlots [
+	^ self slots
+]
+
+{ #category : 'accessing' }
+AbstractLayout >> allSlotsDo: aBlock [
+	self allSlots do: aBlock
+]
+
+{ #category : 'accessing' }
+AbstractLayout >> instVarNames [
+	^ host instVarNames
+]
+
+{ #category : 'accessing' }
+AbstractLayout >> fieldSize [
+	^ host instSize
+]
+
+{ #category : 'accessing' }
+AbstractLayout >> resolveSlot: aName [
+	^ host slotNamed: aName
+]
+
+{ #category : 'accessing' }
+AbstractLayout >> resolveSlot: aName ifFound: foundBlock ifNone: noneBlock [
+	^ host slotNamed: aName ifFound: foundBlock ifNone: noneBlock
+]
+
 { #category : 'testing' }
 AbstractLayout >> isVariable [
 	^ host isVariable
@@ -71,4 +101,29 @@ AbstractLayout >> isWords [
 { #category : 'testing' }
 AbstractLayout >> isWeak [
 	^ host isWeak
+]
+
+{ #category : 'testing' }
+AbstractLayout >> hasFields [
+	^ self fieldSize > 0
+]
+
+{ #category : 'testing' }
+AbstractLayout >> hasSlots [
+	^ self allSlots notEmpty
+]
+
+{ #category : 'testing' }
+AbstractLayout >> hasSlotNamed: aName [
+	^ host hasSlotNamed: aName
+]
+
+{ #category : 'comparing' }
+AbstractLayout >> = other [
+	^ self class == other class and: [ host == other host ]
+]
+
+{ #category : 'comparing' }
+AbstractLayout >> hash [
+	^ host identityHash
 ]

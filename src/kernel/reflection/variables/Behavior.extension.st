@@ -123,3 +123,52 @@ Behavior >> classLayout [
 Behavior >> initializeSlots: anObject [
 	self allSlots do: [ :each | each initialize: anObject ]
 ]
+
+{ #category : 'variables' }
+Behavior >> definedVariables [
+	"Answer the instance and class variables that this class adds."
+
+	^ self isMeta ifTrue: [ self slots ] ifFalse: [ self slots , self instanceSide classVariables ]
+]
+
+{ #category : 'variables' }
+Behavior >> kindOfSubclass [
+	"Answer the first keyword of the message that defines such a class, between spaces."
+	"Array kindOfSubclass >>> ' variableSubclass: '"
+
+	self isBytes ifTrue: [ ^ ' variableByteSubclass: ' ].
+	self isWords ifTrue: [ ^ ' variableWordSubclass: ' ].
+	self isWeak ifTrue: [ ^ ' weakSubclass: ' ].
+	self isImmediateClass ifTrue: [ ^ ' immediateSubclass: ' ].
+	^ self isVariable ifTrue: [ ' variableSubclass: ' ] ifFalse: [ ' subclass: ' ]
+]
+
+{ #category : 'variables' }
+Behavior >> instSpec [
+	"Answer the number that Pharo's virtual machine has for this kind of layout."
+	"Array instSpec >>> 2"
+
+	self isBytes ifTrue: [ ^ 16 ].
+	self isWords ifTrue: [ ^ 10 ].
+	self isWeak ifTrue: [ ^ 4 ].
+	self isImmediateClass ifTrue: [ ^ 7 ].
+	^ (self isVariable ifTrue: [ 2 ] ifFalse: [ 0 ]) + (self instSize min: 1)
+]
+
+{ #category : 'variables' }
+Behavior >> byteSizeOfInstance [
+	^ self byteSizeOfInstanceOfSize: 0
+]
+
+{ #category : 'variables' }
+Behavior >> byteSizeOfInstanceOfSize: count [
+	"Answer how many bytes an instance with so many indexed variables takes in a 64-bit Pharo."
+	"(Array byteSizeOfInstanceOfSize: 3) >>> 32"
+
+	| elementBytes words |
+	elementBytes := self isBits ifTrue: [ self classLayout bytesPerSlot ] ifFalse: [ 8 ].
+	self == ByteString | (self == ByteSymbol) ifTrue: [ elementBytes := 1 ].
+	self == WideString | (self == WideSymbol) ifTrue: [ elementBytes := 4 ].
+	words := self instSize + (count * elementBytes + 7 // 8) max: 1.
+	^ 8 * (words + (words < 255 ifTrue: [ 1 ] ifFalse: [ 2 ]))
+]

@@ -3,11 +3,16 @@ Indexed bytes.
 "
 Class {
 	#name : 'ByteLayout',
-	#superclass : 'AbstractLayout',
+	#superclass : 'BitsLayout',
 	#package : 'Kernel'
 }
 
 { #category : 'accessing' }
 ByteLayout class >> layoutName [
 	^ #bytes
+]
+
+{ #category : 'accessing' }
+ByteLayout >> bytesPerSlot [
+	^ 1
 ]

@@ -3,6 +3,6 @@ Named variables only.
 "
 Class {
 	#name : 'FixedLayout',
-	#superclass : 'AbstractLayout',
+	#superclass : 'PointerLayout',
 	#package : 'Kernel'
 }

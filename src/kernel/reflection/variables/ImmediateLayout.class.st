@@ -3,6 +3,6 @@ No variables: the value is the object.
 "
 Class {
 	#name : 'ImmediateLayout',
-	#superclass : 'AbstractLayout',
+	#superclass : 'ObjectLayout',
 	#package : 'Kernel'
 }

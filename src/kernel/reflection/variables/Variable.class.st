@@ -4,7 +4,7 @@ A variable, as an object that can read and write it.
 Class {
 	#name : 'Variable',
 	#superclass : 'Object',
-	#instVars : [ 'name', 'definingClass' ],
+	#instVars : [ 'name', 'definingClass', 'definingNode' ],
 	#package : 'Kernel'
 }
 
@@ -41,6 +41,18 @@ Variable >> name: aSymbol [
 { #category : 'accessing' }
 Variable >> definitionString [
 	^ name printString
+]
+
+{ #category : 'accessing' }
+Variable >> definingNode [
+	"Answer the node that declares an argument or a temporary of a parsed method, and else nil."
+
+	^ definingNode
+]
+
+{ #category : 'accessing' }
+Variable >> definingNode: aNode [
+	definingNode := aNode
 ]
 
 { #category : 'comparing' }

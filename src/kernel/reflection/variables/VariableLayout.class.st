@@ -3,6 +3,6 @@ Named variables, then indexed ones.
 "
 Class {
 	#name : 'VariableLayout',
-	#superclass : 'AbstractLayout',
+	#superclass : 'PointerLayout',
 	#package : 'Kernel'
 }

@@ -3,6 +3,6 @@ Like VariableLayout; in Pharo the indexed variables are weak.
 "
 Class {
 	#name : 'WeakLayout',
-	#superclass : 'AbstractLayout',
+	#superclass : 'PointerLayout',
 	#package : 'Kernel'
 }
