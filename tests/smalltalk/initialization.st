@@ -36,6 +36,11 @@ Object << #Units
 Units class >> initialize
 	Smalltalk at: #Dozen put: 12
 
+Object << #Weights
+
+Weights class >> initialize
+	Smalltalk at: #Stone put: 14
+
 Object << #Codes
 	sharedVariables: { #Table . #Fallback }
 
@@ -79,3 +84,7 @@ InitializationTest >> testAnInitializersHandlerSeesAMissingGlobal
 
 InitializationTest >> testAnInitializerCannotBranchOnAMissingGlobal
 	self should: [ Themes new ] raise: UndeclaredVariableRead
+
+InitializationTest >> testLookingUpAGlobalRunsItsInitializer
+	self assert: (Smalltalk at: #Stone) equals: 14.
+	self should: [ Smalltalk at: #Ounce ] raise: KeyNotFound

@@ -3,7 +3,7 @@ The classes and other globals by name, as `Smalltalk globals` answers them.
 "
 Class {
 	#name : 'SystemEnvironment',
-	#superclass : 'DictionaryView',
+	#superclass : 'SystemDictionary',
 	#package : 'Kernel'
 }
 
@@ -43,6 +43,15 @@ SystemEnvironment >> environment [
 { #category : 'accessing' }
 SystemEnvironment >> organization [
 	^ PackageOrganizer default
+]
+
+{ #category : 'accessing' }
+SystemEnvironment >> at: aSymbol [
+	"Answer the global of that name, or signal KeyNotFound."
+
+	^ self at: aSymbol ifAbsent: [
+		aSymbol isSymbol ifTrue: [ LateSetUp define: aSymbol ].
+		super at: aSymbol ]
 ]
 
 { #category : 'classes' }
