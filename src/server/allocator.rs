@@ -14,6 +14,10 @@ pub fn keep_returning_free_memory() {
     // Left unset, the size from which a block is mapped by itself rises with each one freed.
     // SAFETY: It takes two integers, and the server has not started any thread yet.
     unsafe { libc::mallopt(libc::M_MMAP_THRESHOLD, LARGE_BYTES) };
+    // The default is eight for each core. Fewer than one each would slow parallel indexing.
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    // SAFETY: As above.
+    unsafe { libc::mallopt(libc::M_ARENA_MAX, cores as libc::c_int) };
     thread::spawn(|| {
         loop {
             thread::sleep(TRIM_INTERVAL);

@@ -218,10 +218,13 @@ export class Workbench {
       await this.command("Remove All Breakpoints");
       await this.command("Debug: Stop");
     }
-    for (let open = await this.find(".tab").count(); open > 0; open--) {
-      await this.command("View: Revert and Close Editor");
-      await this.waitFor("the editor to close", async () => (await this.find(".tab").count()) < open);
-    }
+    await this.waitFor("the editors to close", async () => {
+      const isOpen = (await this.find(".tab").count()) > 0;
+      if (isOpen) {
+        await this.command("View: Revert and Close Editor");
+      }
+      return !isOpen;
+    });
     await this.page.setViewportSize(VIEWPORT);
     if (await this.find(".part.panel").count()) {
       await this.press("Control+j");

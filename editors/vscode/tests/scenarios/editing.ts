@@ -39,7 +39,10 @@ export function editing(scenario: Scenario): void {
   });
 
   scenario("expands a snippet, indents, closes brackets and comments", async (code) => {
+    // Lenses push the file's end down as they arrive, and suggestions do not show off the screen.
+    await code.page.setViewportSize({ width: 1100, height: 1300 });
     await code.open("Shapes/Disc.class.st");
+    await code.seeLenses();
     await code.press("Control+End");
     await code.page.keyboard.type("classmethod");
     await code.click(".suggest-widget .monaco-list-row", "classmethod");
