@@ -14,7 +14,7 @@ use super::{
     value::Value,
 };
 
-use crate::model::Behavior;
+use crate::{model::Behavior, syntax};
 
 /// Why a call gave no value.
 #[derive(Debug, Clone)]
@@ -100,5 +100,5 @@ impl Vm {
 
 /// Smalltalk ends lines with CR, and terminals and editors do not.
 pub fn with_line_feeds(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    syntax::with_line_breaks(text, "\n")
 }

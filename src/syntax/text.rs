@@ -30,7 +30,7 @@ pub(super) fn span(start: usize, end: usize) -> TextRange {
     TextRange::new(TextSize::new(start as u32), TextSize::new(end as u32))
 }
 
-pub(super) fn with_line_breaks(text: &str, line_break: &str) -> String {
+pub fn with_line_breaks(text: &str, line_break: &str) -> String {
     text.replace("\r\n", "\n").replace(['\r', '\n'], line_break)
 }
 

@@ -5,6 +5,7 @@ use crate::{
     eval::{Vm, closures::Closure, code::Code, value::Value},
     model::Binding,
     syntax::ast::{ExprId, ExprKind},
+    syntax::with_line_breaks,
 };
 
 pub const PRIMITIVES: Table = &[
@@ -56,7 +57,7 @@ fn value_with_arguments(vm: &mut Vm, args: Args<'_>) -> Answer {
 fn source(vm: &mut Vm, args: Args<'_>) -> Answer {
     let code = closure(args)?.code();
     let text = &code.home.source.file.text[code.range];
-    Ok(vm.new_string(&text.replace("\r\n", "\r").replace('\n', "\r"))?)
+    Ok(vm.new_string(&with_line_breaks(text, "\r"))?)
 }
 
 fn site(_: &mut Vm, args: Args<'_>) -> Answer {

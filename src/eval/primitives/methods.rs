@@ -15,6 +15,7 @@ use crate::{
         ast::{ExprKind, Literal},
         comment_text,
         outline::Form,
+        with_line_breaks,
     },
 };
 
@@ -47,7 +48,7 @@ fn source_code(vm: &mut Vm, args: Args<'_>) -> Answer {
     let text =
         format!("{}{}", &file.text[definition.pattern], file.text[definition.body].trim_end());
     let text = if file.outline.form == Form::FileOut { text.replace("!!", "!") } else { text };
-    Ok(vm.new_string(&text.replace("\r\n", "\r").replace('\n', "\r"))?)
+    Ok(vm.new_string(&with_line_breaks(&text, "\r"))?)
 }
 
 fn argument_names(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -14,7 +14,7 @@ use crate::{
         kernel_files,
         workspace::paths::{real_path, uri_of},
     },
-    syntax::{ColumnUnit, LineIndex, TextRange},
+    syntax::{ColumnUnit, LineIndex, TextRange, with_line_breaks},
 };
 
 #[derive(Default)]
@@ -93,7 +93,8 @@ impl Sources {
 
     pub fn content(&self, GetSource { source_reference }: GetSource) -> Reply {
         let source = source_reference.checked_sub(1).and_then(|index| self.unsaved.get(index));
-        Ok(json!({ "content": source.ok_or("There is no such source.")?.text.replace('\r', "\n") }))
+        let text = &source.ok_or("There is no such source.")?.text;
+        Ok(json!({ "content": with_line_breaks(text, "\n") }))
     }
 
     /// The fields of a stack frame that say where it is.
