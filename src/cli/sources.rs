@@ -1,13 +1,11 @@
 //! The `PATH` and `--load` arguments that the commands share.
 
-use std::path::{Path, PathBuf};
-
-use rayon::prelude::*;
+use std::path::PathBuf;
 
 use super::WrongCall;
 use crate::{
-    loading::{self, Discovered, Discovery, Problem},
-    model::{FileId, Model, Origin},
+    loading::{Discovered, Discovery, Entry, Problem, Program},
+    model::{FileId, Model},
 };
 
 #[derive(clap::Args)]
@@ -33,34 +31,10 @@ pub fn load(paths: &[PathBuf], libraries: &Libraries) -> Result<Loaded, WrongCal
     let mut discovery = Discovery::default();
     let own = find(&mut discovery, paths)?;
     let borrowed = find(&mut discovery, &libraries.load)?;
-    let wanted: Vec<(&Path, Origin)> = (own.files.iter().map(|it| (&*it.path, Origin::Workspace)))
-        .chain(borrowed.files.iter().map(|it| (&*it.path, Origin::Library)))
-        .collect();
-    let load_one = |&(path, origin): &(&Path, Origin)| {
-        loading::load(path.strip_prefix(".").unwrap_or(path), origin)
-    };
-    // Starting threads would be a good part of the time of a small run.
-    let sources: Vec<_> = match wanted.len() {
-        0 | 1 => wanted.iter().map(load_one).collect(),
-        _ => wanted.par_iter().map(load_one).collect(),
-    };
-
-    let mut loaded = Loaded {
-        model: Model::with_kernel(),
-        files: Vec::new(),
-        roots: paths.iter().chain(&libraries.load).filter_map(|path| folder_of(path)).collect(),
-        problems: [own.problems, borrowed.problems].concat(),
-    };
-    for source in sources {
-        match source {
-            Ok(source) if source.origin == Origin::Workspace => {
-                loaded.files.push(loaded.model.set_file(source));
-            }
-            Ok(source) => _ = loaded.model.set_file(source),
-            Err(problem) => loaded.problems.push(problem),
-        }
-    }
-    Ok(loaded)
+    let Program { model, files, problems } =
+        Program::load(own, borrowed, |file| file.path.strip_prefix(".").unwrap_or(&file.path));
+    let roots = paths.iter().chain(&libraries.load).map(|it| Entry::at(it.clone()).folder());
+    Ok(Loaded { model, files, roots: roots.collect(), problems })
 }
 
 /// The source files under the paths, each of which must exist.
@@ -75,9 +49,4 @@ pub fn find(discovery: &mut Discovery, paths: &[PathBuf]) -> Result<Discovered, 
 /// What a command works on when it is given no path.
 pub fn or_current_folder(paths: Vec<PathBuf>) -> Vec<PathBuf> {
     if paths.is_empty() { vec![".".into()] } else { paths }
-}
-
-fn folder_of(path: &Path) -> Option<PathBuf> {
-    let path = path.canonicalize().ok()?;
-    Some(if path.is_dir() { path } else { path.parent()?.to_owned() })
 }

@@ -6,14 +6,13 @@ use super::{
     Handle, Session, StackFrame, Vm,
     calls::Abort,
     code::Source,
-    compiler::argument_count,
     heap::Root,
     testing::{self, TestItem},
 };
 use crate::{
     model::{self, Behavior, Binding, FileId, MethodId, Model, Origin, SourceFile},
     syntax::{
-        self, TextRange,
+        self, TextRange, argument_count,
         ast::{Body, ExprKind},
         outline::Side,
     },

@@ -11,7 +11,7 @@ use crate::{
     model::{
         Binding, ClassId, Context, FileId, Mention, MentionKind, Model, Origin, resolve_free_name,
     },
-    syntax::{Name, TextRange, ast::ExprId},
+    syntax::{Name, TextRange, argument_count, ast::ExprId},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,7 @@ pub fn highlights(model: &Model, position: FilePosition) -> Vec<Reference> {
     let Some(at) = symbol_at(model, position) else { return Vec::new() };
     let found = Search { model, only_in: Some(position.file) }.references(&at, position.file);
     match at.symbol {
-        Symbol::Selector(selector) if selector.as_str().matches(':').count() > 1 => {
+        Symbol::Selector(selector) if argument_count(selector.as_str()) > 1 => {
             with_every_keyword(model, found)
         }
         _ => found,

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     model::{MethodId, Model},
     syntax::{
-        Name, TextRange, TextSize,
+        Name, TextRange, TextSize, argument_count,
         ast::{ExprId, ExprKind},
     },
 };
@@ -81,7 +81,7 @@ fn longer_messages(
     let (behaviors, is_open) = inference.receivers(code, receiver);
     let own = understood(model, &behaviors, goes_on).into_iter();
     let mut longer: Vec<_> = own.map(|it| (it.selector.as_str(), it.method)).collect();
-    longer.sort_by_key(|&(selector, _)| (selector.matches(':').count(), selector));
+    longer.sort_by_key(|&(selector, _)| (argument_count(selector), selector));
     if is_open && longer.is_empty() {
         let mut any: Vec<_> =
             model.all_selectors().starting_like(start).filter(|it| goes_on(it.1)).collect();

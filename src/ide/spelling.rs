@@ -3,7 +3,7 @@
 use super::Code;
 use crate::{
     model::{Behavior, Binding, Context, Model, visible_locals},
-    syntax::{Name, TextSize},
+    syntax::{Name, TextSize, argument_count},
 };
 
 /// The candidates that are a slip or two away from `written`, nearest first.
@@ -14,12 +14,11 @@ pub fn similar(written: Name, candidates: impl IntoIterator<Item = Name>) -> Vec
         3..=7 => 1,
         _ => 2,
     };
-    let arity = |selector: &str| selector.matches(':').count();
     let mut near: Vec<(usize, &str, Name)> = candidates
         .into_iter()
         .map(|name| (name.as_str(), name))
         .filter(|(other, name)| *name != written && other.len().abs_diff(text.len()) <= allowed)
-        .filter(|(other, _)| arity(other) == arity(text))
+        .filter(|(other, _)| argument_count(other) == argument_count(text))
         .map(|(other, name)| (slips(text, other), other, name))
         .filter(|&(distance, ..)| distance <= allowed)
         .collect();

@@ -22,6 +22,11 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// A pipe such as /dev/stdin has no real path, yet can be read: it keeps the one it was given.
+    pub fn at(path: PathBuf) -> Entry {
+        Entry { real_path: fs::canonicalize(&path).unwrap_or_else(|_| path.clone()), path }
+    }
+
     /// The real folder that it is, or that it lies in.
     pub fn folder(&self) -> PathBuf {
         match self.real_path.parent() {
@@ -62,8 +67,7 @@ impl Discovery {
         // Links wait their turn, so that a file keeps its plain spelling where it has one.
         let mut pending: VecDeque<PathBuf> = paths.iter().cloned().collect();
         while let Some(path) = pending.pop_front() {
-            // A pipe such as /dev/stdin has no real path, yet can be read.
-            let real_path = fs::canonicalize(&path).unwrap_or_else(|_| path.clone());
+            let Entry { path, real_path } = Entry::at(path);
             match fs::metadata(&path) {
                 Err(error) => found.problems.push(Problem::unreadable(path, &error)),
                 Ok(_) if self.seen.contains(&real_path) => {}

@@ -1,6 +1,7 @@
 //! From paths on disk to source files, for the command line and the server alike.
 
 mod discover;
+mod program;
 
 use std::{
     fmt,
@@ -10,6 +11,7 @@ use std::{
 };
 
 pub use discover::{Discovered, Discovery, Entry, is_ignore_file, is_source};
+pub use program::Program;
 
 use crate::{
     model::{Origin, SourceFile},

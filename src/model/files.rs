@@ -167,6 +167,7 @@ impl Model {
             };
             Arc::make_mut(self.classes.entry(name).or_insert_with(new_entry)).insert(part);
         }
+        self.mentioning.note_change(file);
         self.implementing.update(file, selectors(&old), selectors(&new));
         self.depending.update(file, dependencies(&old), dependencies(&new));
         let touched = old.outline.classes.iter().chain(&new.outline.classes);

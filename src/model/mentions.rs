@@ -1,7 +1,7 @@
 //! Where each file sends a selector, writes a symbol, or uses a name that is not local.
 //!
 //! A file's list depends on that file alone, so it lasts until the file is replaced. It is filled
-//! on first use or by `index_mentions`, never while a workspace loads.
+//! on first use or by `mention_indexer`, never while a workspace loads.
 
 use std::sync::{Arc, Mutex, OnceLock};
 
@@ -51,14 +51,16 @@ impl Model {
         let finder = Finder::new(first_part(name.as_str()));
         let in_file = |file, all| named(all, name).iter().map(move |&mention| (file, mention));
         let (mut found, mut unindexed) = (Vec::new(), Vec::new());
-        for (file, entry) in (0..).map(FileId).zip(&self.files) {
-            match entry.mentions.list.get() {
+        let every_file = || self.files().map(|(file, _)| file).collect();
+        for file in self.mentioning.candidates(name).unwrap_or_else(every_file) {
+            match self.file_entry(file).mentions.list.get() {
                 Some(all) => found.extend(in_file(file, all)),
                 None => unindexed.push(file),
             }
         }
         let may_mention = |file: &FileId| finder.find(self.file(*file).text.as_bytes()).is_some();
-        let unindexed = unindexed.into_par_iter().filter(may_mention);
+        // The one file that is being edited is not worth waking other threads for.
+        let unindexed = unindexed.into_par_iter().with_min_len(2).filter(may_mention);
         found.par_extend(unindexed.flat_map_iter(|file| in_file(file, self.all_mentions_in(file))));
         found
     }
@@ -68,9 +70,9 @@ impl Model {
         named(self.all_mentions_in(file), name)
     }
 
-    /// Fills every file's list on the calling thread, for this snapshot and all that share files.
-    pub fn index_mentions(&self) {
-        self.files().for_each(|(file, _)| _ = self.all_mentions_in(file));
+    /// Each name once.
+    pub(super) fn names_mentioned_in(&self, file: FileId) -> impl Iterator<Item = Name> {
+        self.all_mentions_in(file).chunk_by(|a, b| a.name == b.name).map(|same| same[0].name)
     }
 
     fn all_mentions_in(&self, file: FileId) -> &[Mention] {

@@ -10,6 +10,7 @@ mod hierarchy;
 mod ids;
 mod kernel;
 mod lookup;
+mod mention_index;
 mod mentions;
 mod resolve;
 mod running;
@@ -23,7 +24,9 @@ use std::{path::PathBuf, sync::Arc};
 use imbl::{GenericHashMap, Vector, shared_ptr::DefaultSharedPtr};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use self::{class_entry::ClassEntry, file_index::FileIndex, files::FileEntry};
+use self::{
+    class_entry::ClassEntry, file_index::FileIndex, files::FileEntry, mention_index::MentionIndex,
+};
 pub use self::{
     files::{Origin, SourceFile},
     hierarchy::Gap,
@@ -51,6 +54,7 @@ pub struct Model {
     implementing: FileIndex,
     /// The files whose class definitions name a superclass or a trait, by that name.
     depending: FileIndex,
+    mentioning: MentionIndex,
     /// The classes that would inherit from themselves.
     cyclic: Arc<FxHashSet<Name>>,
     is_running: bool,

@@ -27,7 +27,9 @@ pub use examples::{Example, examples};
 pub use line_index::{ColumnUnit, LineColumn, LineIndex};
 pub use name::{Ident, Name};
 pub use parse::{Parse, parse};
-pub use text::{comment_text, is_identifier, is_operator, is_word_character, with_line_breaks};
+pub use text::{
+    argument_count, comment_text, is_identifier, is_operator, is_word_character, with_line_breaks,
+};
 pub use text_size::{TextRange, TextSize};
 
 /// Wraps each step of a recursive walk: a chain of messages is as deep as it is long.

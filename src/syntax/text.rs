@@ -25,6 +25,10 @@ pub fn is_operator(character: char) -> bool {
     "+-*/\\~<>=@,%|&?!±·×÷".contains(character)
 }
 
+pub fn argument_count(selector: &str) -> usize {
+    if selector.starts_with(is_operator) { 1 } else { selector.matches(':').count() }
+}
+
 /// Texts are far shorter than 4 GB, see `limits::MAX_FILE_BYTES`.
 pub(super) fn span(start: usize, end: usize) -> TextRange {
     TextRange::new(TextSize::new(start as u32), TextSize::new(end as u32))

@@ -29,7 +29,7 @@ use super::{
 use crate::{
     model::{self, Behavior, Found, Origin},
     syntax::{
-        Name, TextRange,
+        Name, TextRange, argument_count,
         ast::{Body, ExprKind, Literal, LocalKind},
     },
 };
@@ -136,13 +136,6 @@ pub fn uninlined(vm: &mut Vm, caller: &Code, uninlined: &Uninlined) -> Result<Co
         Ok(())
     })?;
     Ok(vm.methods.codes.pin(code))
-}
-
-pub fn argument_count(selector: &str) -> usize {
-    match selector.chars().next() {
-        Some(first) if !first.is_alphabetic() && first != '_' => 1,
-        _ => selector.matches(':').count(),
-    }
 }
 
 struct Compiler<'a> {

@@ -7,13 +7,13 @@ use crate::{
     eval::{
         Vm,
         classes::{ClassIndex, why_unloadable},
-        compiler::argument_count,
         heap::{Element, Format, Object},
         methods::Resolved,
         objects::is_wide,
         value::Value,
     },
     model::Behavior,
+    syntax::argument_count,
 };
 
 pub const PRIMITIVES: Table = &[

@@ -6,9 +6,10 @@ use rustc_hash::FxHashSet;
 
 use super::{TestRequest, TestStatus, discover, run};
 use crate::{
-    eval::{Budgets, Stop, compiler::argument_count, primitives},
+    eval::{Budgets, Stop, primitives},
     model::{self, Binding, FileId, MethodId, Model},
     syntax::{
+        argument_count,
         ast::{Body, ExprId, ExprKind, Literal},
         outline::ClassKind,
     },

@@ -14,7 +14,7 @@ use crate::{
     },
     model::{Behavior, MethodId, Model},
     syntax::{
-        Name, TextRange,
+        Name, TextRange, argument_count,
         ast::{Expr, ExprId},
         is_identifier, is_operator,
         outline::Form,
@@ -41,18 +41,17 @@ pub fn check_renamable(model: &Model, selector: Name) -> Result<(), Refusal> {
 pub fn parse(old: Name, new: &str) -> Result<Name, Refusal> {
     let new: String =
         if new.contains(':') { new.split_whitespace().collect() } else { new.to_owned() };
-    let (Some(count), wanted) = (argument_count(&new), argument_count(old.as_str())) else {
+    if !is_selector(&new) {
         refuse!("`{new}` is not a selector");
-    };
+    }
     if RESERVED_NAMES.contains(&new.as_str()) {
         refuse!("`{new}` is built into the language");
     }
-    match wanted.filter(|&wanted| wanted != count) {
-        Some(wanted) => {
-            refuse!("`{old}` takes {}, and `{new}` takes {count}", counted(wanted, "argument"))
-        }
-        None => Ok(Name::new(&new)),
+    let (wanted, count) = (argument_count(old.as_str()), argument_count(&new));
+    if count != wanted {
+        refuse!("`{old}` takes {}, and `{new}` takes {count}", counted(wanted, "argument"));
     }
+    Ok(Name::new(&new))
 }
 
 pub fn rename(renaming: &Renaming<'_>) -> Result<SourceChange, Refusal> {
@@ -90,14 +89,10 @@ pub fn rename(renaming: &Renaming<'_>) -> Result<SourceChange, Refusal> {
     Ok(edits.into_iter().collect())
 }
 
-/// `None` for what is not a selector.
-fn argument_count(selector: &str) -> Option<usize> {
-    match selector.strip_suffix(':') {
-        Some(keywords) => {
-            keywords.split(':').all(is_identifier).then(|| selector.matches(':').count())
-        }
-        None if is_identifier(selector) => Some(0),
-        None => is_binary(selector).then_some(1),
+fn is_selector(text: &str) -> bool {
+    match text.strip_suffix(':') {
+        Some(keywords) => keywords.split(':').all(is_identifier),
+        None => is_identifier(text) || is_binary(text),
     }
 }
 

@@ -74,11 +74,12 @@ fn a_class_is_used_in_code_and_in_definitions() {
 
 #[test]
 fn the_answer_is_the_same_before_and_after_indexing() {
-    let fixture = Fixture::new("//- b.st\n3 zork.\n//- a.st\n4 zo$0rk.\n//- library/c.st\n5 zork.");
-    let find = || shown(&fixture, references(&fixture.model, fixture.position(), false));
-    let before = find();
-    fixture.model.index_mentions();
-    assert_eq!(before, find());
+    let mut fixture =
+        Fixture::new("//- b.st\n3 zork.\n//- a.st\n4 zo$0rk.\n//- library/c.st\n5 zork.");
+    let find = |it: &Fixture| shown(it, references(&it.model, it.position(), false));
+    let before = find(&fixture);
+    fixture.model.mention_indexer()();
+    assert_eq!(before, find(&fixture));
     expect![[r#"
         Send a.st: 4 «zork».
         Send b.st: 3 «zork».

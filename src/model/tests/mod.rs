@@ -1,5 +1,6 @@
 mod edits;
 mod lookup;
+mod mentions;
 mod precedence;
 mod scopes;
 

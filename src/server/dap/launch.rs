@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::Value;
 use tower_lsp::lsp_types::{Position, Url};
@@ -11,7 +10,7 @@ use crate::{
     eval::{self, Budgets},
     ide::statements,
     loading::{self, Discovery, Entry},
-    model::{FileId, Model, Origin},
+    model::{FileId, Model},
     server::{
         commands::{Target, excerpt_target, find_test},
         settings::Settings,
@@ -57,7 +56,11 @@ impl Launch {
             self.target.as_ref().and_then(Target::uri).and_then(|uri| uri.to_file_path().ok());
         let own: Vec<PathBuf> =
             self.roots.iter().cloned().chain(self.program.clone()).chain(named).collect();
-        let model = load(&own, &libraries, &mut warnings);
+        let mut discovery = Discovery::default();
+        let (found, borrowed) = (discovery.search(&own), discovery.search(&libraries));
+        let loading::Program { model, problems, .. } =
+            loading::Program::load(found, borrowed, |file| &file.real_path);
+        warnings.extend(problems.iter().map(ToString::to_string));
         let target = match (self.target, self.program, self.expression) {
             (Some(target), None, None) => resolve(&model, target)?,
             (None, Some(path), None) => {
@@ -86,23 +89,6 @@ impl Launch {
         };
         Ok((program, warnings))
     }
-}
-
-fn load(own: &[PathBuf], libraries: &[PathBuf], warnings: &mut Vec<String>) -> Model {
-    let (mut model, mut discovery) = (Model::with_kernel(), Discovery::default());
-    for (paths, origin) in [(own, Origin::Workspace), (libraries, Origin::Library)] {
-        let found = discovery.search(paths);
-        warnings.extend(found.problems.iter().map(ToString::to_string));
-        let sources: Vec<_> =
-            found.files.par_iter().map(|it| loading::load(&it.real_path, origin)).collect();
-        for source in sources {
-            match source {
-                Ok(source) => _ = model.set_file(source),
-                Err(problem) => warnings.push(problem.to_string()),
-            }
-        }
-    }
-    model
 }
 
 fn resolve(model: &Model, target: Target) -> Result<eval::Target, String> {

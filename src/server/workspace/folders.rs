@@ -193,8 +193,7 @@ impl State {
         gone.iter().for_each(|path| self.remove_file(path));
         self.warn(problems.iter().map(Problem::to_string).collect());
         if is_large {
-            let model = self.model.clone();
-            thread::spawn(move || model.index_mentions());
+            thread::spawn(self.model.mention_indexer());
         }
     }
 
