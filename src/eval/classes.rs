@@ -10,7 +10,7 @@ use super::{
     value::{Value, tag},
 };
 use crate::{
-    model::{Behavior, ClassId, Gap, Model},
+    model::{Behavior, Binding, ClassId, Gap, Model},
     syntax::{
         Name,
         outline::{Layout, Side},
@@ -72,6 +72,10 @@ pub struct Class {
     pub is_instantiable: bool,
     /// Whether the elements of instances do not keep objects alive.
     pub is_weak: bool,
+    /// Whether an instance has a variable such as `#size => LazySlot`.
+    pub has_special_variables: bool,
+    /// Whether some other object has taken the place of the class object, and does its lookup.
+    pub is_impersonated: bool,
     object: Option<Root>,
 }
 
@@ -108,7 +112,24 @@ impl Classes {
     /// Gives a class another layout. No instance may have fewer variables than that.
     pub(super) fn reshape(&mut self, new: Class) {
         let class = &mut self.all[new.shape.class.0 as usize];
-        *class = Class { object: class.object, ..new };
+        *class = Class { object: class.object, is_impersonated: class.is_impersonated, ..new };
+    }
+
+    pub(super) fn note_impersonated(&mut self, index: ClassIndex) {
+        self.all[index.0 as usize].is_impersonated = true;
+    }
+
+    /// From now on the objects and the instances of `class` are those of `copy`.
+    pub(super) fn transfer(&mut self, class: ClassId, copy: ClassId) {
+        for side in [Side::Instance, Side::Class] {
+            if let Some(index) = self.by_behavior.remove(&class.on(side)) {
+                self.all[index.0 as usize].behavior = copy.on(side);
+                self.by_behavior.insert(copy.on(side), index);
+            }
+        }
+        if self.initialized.remove(&class) {
+            self.initialized.insert(copy);
+        }
     }
 
     /// Lets a later class of the same name start afresh.
@@ -148,6 +169,10 @@ impl Class {
             Layout::Words => Format::Words,
         };
         let owners: Vec<Behavior> = model.chain(behavior).collect();
+        let loaded = owners.iter().filter(|it| !it.class.built_in);
+        let has_special_variables = loaded
+            .flat_map(|&it| model.instance_variable_declarations(it))
+            .any(|it| model.special_definition(it).is_some());
         let owners = owners.into_iter().rev().filter(|_| format.holds_values());
         let mut fields: Vec<Name> = owners.flat_map(|it| model.instance_variables(it)).collect();
         fields.truncate(u16::MAX.into());
@@ -157,12 +182,25 @@ impl Class {
             && why_unloadable(model, behavior.class).is_none();
         let shape = Shape { class: index, format, named: fields.len() as u16 };
         let is_weak = layout == Layout::Weak;
-        Class { behavior, shape, fields, is_instantiable, is_weak, object: None }
+        Class {
+            behavior,
+            shape,
+            fields,
+            is_instantiable,
+            is_weak,
+            has_special_variables,
+            is_impersonated: false,
+            object: None,
+        }
     }
 
     /// A subclass's variable hides an inherited one of the same name.
     pub fn field(&self, name: Name) -> Option<u16> {
         self.fields.iter().rposition(|field| *field == name).map(|index| index as u16)
+    }
+
+    pub fn topmost_field(&self, name: Name) -> Option<u16> {
+        self.fields.iter().position(|field| *field == name).map(|index| index as u16)
     }
 }
 
@@ -200,6 +238,18 @@ impl Vm {
 
     pub fn as_behavior(&self, value: Value) -> Option<Behavior> {
         self.as_class(value).map(|class| class.behavior)
+    }
+
+    pub fn special_definition(&self, variable: Binding) -> Option<Name> {
+        match variable {
+            Binding::Instance { owner: Behavior { class, .. }, .. }
+            | Binding::Shared { owner: class, .. }
+                if !class.built_in =>
+            {
+                self.model.special_definition(self.model.declaration(variable)?)
+            }
+            _ => None,
+        }
     }
 
     /// The class of a value.

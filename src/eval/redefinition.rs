@@ -52,6 +52,29 @@ impl Vm {
         Ok(answer)
     }
 
+    /// The model knows a class by its name, so renaming defines a copy and then moves in there.
+    pub(super) fn rename_class(&mut self, class: ClassId, copy: ClassId) -> Result<(), Failure> {
+        self.refuse_while_journaled()?;
+        self.classes.transfer(class, copy);
+        self.transfer_variables(class, copy);
+        self.change_model(Change::RemovedClass(class), |model| model.remove_class(class))
+    }
+
+    /// Puts any object in the place of a class. Proxies do this to see an instance's every message.
+    pub(super) fn impersonate(
+        &mut self,
+        class: ClassIndex,
+        impostor: Value,
+    ) -> Result<(), Failure> {
+        let behavior = self.classes[class].behavior;
+        let object = self.class_root(class)?.get();
+        self.change_model(Change::Methods, |model| model.remove_class(behavior.class))?;
+        self.classes.forget(behavior.class);
+        self.classes.note_impersonated(class);
+        self.replace_references(&FxHashMap::from_iter([(object, impostor)]));
+        Ok(())
+    }
+
     /// Makes every reference to a key refer to its value. A running method keeps its old receiver
     /// if the new one has fewer variables, since its code reads them unchecked.
     pub(super) fn replace_references(&mut self, replacements: &FxHashMap<Value, Value>) {

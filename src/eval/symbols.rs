@@ -44,6 +44,10 @@ impl Vm {
         self.symbols.by_text.get(characters).map(|root| root.get())
     }
 
+    pub fn all_symbols(&self) -> Vec<Value> {
+        self.symbols.all.iter().map(|(root, _)| root.get()).collect()
+    }
+
     pub fn is_symbol(&self, value: Value) -> bool {
         matches!(value.class(), ClassIndex::BYTE_SYMBOL | ClassIndex::WIDE_SYMBOL)
     }

@@ -21,7 +21,7 @@ use super::{
     value::Value,
 };
 use crate::{
-    model::{Binding, Model},
+    model::{Binding, ClassId, Model},
     syntax::Name,
 };
 
@@ -177,6 +177,14 @@ impl Vm {
 
     pub(super) fn forget_variables(&mut self, is_gone: impl Fn(Binding) -> bool) {
         self.variables.retain(|binding, _| !is_gone(*binding));
+    }
+
+    pub(super) fn transfer_variables(&mut self, class: ClassId, copy: ClassId) {
+        for name in self.model.class_variables(class).map(|it| it.ident.name) {
+            if let Some(root) = self.variables.remove(&Binding::Shared { owner: class, name }) {
+                self.variables.insert(Binding::Shared { owner: copy, name }, root);
+            }
+        }
     }
 
     pub(super) fn unbound_globals(&self) -> Vec<(Binding, Root)> {

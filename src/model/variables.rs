@@ -77,6 +77,13 @@ impl Model {
         }
     }
 
+    /// The expression for the object that reads and writes the variable, unless it is a plain one.
+    pub fn special_definition(&self, declaration: Declaration) -> Option<Name> {
+        let classes = &self.file(declaration.file).outline.classes;
+        let mut special = classes.iter().flat_map(|it| &it.special_variables);
+        special.find(|it| it.ident == declaration.ident).map(|it| it.definition)
+    }
+
     fn declared_slots(&self, behavior: Behavior) -> impl Iterator<Item = Declaration> {
         let class = behavior.class;
         let slots = self.class_source(class).map(|(file, definition)| match behavior.side {

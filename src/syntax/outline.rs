@@ -41,11 +41,22 @@ pub struct ClassDef {
     pub instance_variables: Vec<Ident>,
     pub class_instance_variables: Vec<Ident>,
     pub class_variables: Vec<Ident>,
+    /// The definitions of those variables that are not plain ones.
+    pub special_variables: Vec<SpecialVariable>,
     pub pools: Vec<Ident>,
     pub traits: Vec<TraitUse>,
     /// Empty where the class side only follows the instance side.
     pub class_traits: Vec<TraitUse>,
     pub package: Option<Name>,
+    pub tag: Option<Name>,
+}
+
+/// A variable that an object reads and writes: `#size => LazySlot default: 0`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct SpecialVariable {
+    pub ident: Ident,
+    /// The whole expression.
+    pub definition: Name,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -172,7 +172,7 @@ impl Compiler<'_> {
         if selector.as_str() == "not" {
             let after = self.label();
             let otherwise = self.out_of_line(|compiler, _| {
-                compiler.send_unary("not", branch.value, branch.value);
+                compiler.send_with("not", branch.value, &[], branch.value);
                 compiler.retest(branch, after);
             });
             self.branch(receiver, Branch { when: !branch.when, otherwise, ..branch })?;

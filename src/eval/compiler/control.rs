@@ -202,7 +202,7 @@ impl Compiler<'_> {
         let value = self.register();
         let branch = |otherwise| Branch { when, target, otherwise, value };
         branch(self.out_of_line(|compiler, otherwise| {
-            compiler.send_unary("mustBeBoolean", value, value);
+            compiler.send_with("mustBeBoolean", value, &[], value);
             compiler.retest(branch(otherwise), again);
         }))
     }

@@ -145,7 +145,7 @@ impl Compiler<'_> {
             ExprKind::ThisProcess => {
                 let processor = self.register();
                 self.read_global(Name::new("Processor"), processor)?;
-                self.send_unary("activeProcess", processor, to);
+                self.send_with("activeProcess", processor, &[], to);
             }
             ExprKind::Block(block) => self.closure(expr, block, to)?,
             ExprKind::Brace(elements) => self.brace(elements, to)?,

@@ -102,8 +102,15 @@ impl Compiler<'_> {
         self.emit(Instr::Send { receiver, first, second, site });
     }
 
-    pub fn send_unary(&mut self, selector: &str, receiver: Register, to: Register) {
-        let operands = self.with_scratch(|compiler| compiler.operands_in(receiver, &[]));
+    /// For at most two arguments.
+    pub fn send_with(
+        &mut self,
+        selector: &str,
+        receiver: Register,
+        arguments: &[Register],
+        to: Register,
+    ) {
+        let operands = self.with_scratch(|compiler| compiler.operands_in(receiver, arguments));
         self.send(Name::new(selector), operands, to, self.here());
     }
 
@@ -115,8 +122,7 @@ impl Compiler<'_> {
     ) -> Result<(), Halt> {
         let evaluation = self.register();
         self.load_class(built_in("Evaluation"), evaluation)?;
-        let operands = self.operands_in(evaluation, arguments);
-        self.send(Name::new(selector), operands, to, self.here());
+        self.send_with(selector, evaluation, arguments, to);
         Ok(())
     }
 

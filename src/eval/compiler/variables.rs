@@ -3,11 +3,11 @@
 use super::{Compiled, Compiler, Refusal, analysis::SlotId};
 use crate::{
     eval::{
-        bytecode::{Instr, Register},
+        bytecode::{Instr, Register, SELF},
         classes::built_in,
         code::{ProbeKind, Variable, VariableKind},
     },
-    model::Binding,
+    model::{Binding, Origin},
     syntax::{
         Name,
         ast::{ExprId, LocalId},
@@ -90,12 +90,17 @@ impl Compiler<'_> {
             }
             return Ok(());
         }
-        match self.home.resolution.binding(variable) {
+        let binding = self.home.resolution.binding(variable);
+        if let Some(special) = self.load_special(binding)? {
+            self.send_with("readFor:", special, &[SELF], to);
+            return Ok(());
+        }
+        match binding {
             Binding::Instance { .. } | Binding::Local(_) => {
                 let field = self.field(variable, name)?;
                 self.emit(Instr::LoadField { to, field });
             }
-            binding @ (Binding::Shared { .. } | Binding::Playground(_)) => {
+            Binding::Shared { .. } | Binding::Playground(_) => {
                 let root = self.vm.variable(binding);
                 self.emit(Instr::LoadRoot { to, root });
             }
@@ -114,12 +119,17 @@ impl Compiler<'_> {
             }
             return Ok(());
         }
-        match self.home.resolution.binding(variable) {
+        let binding = self.home.resolution.binding(variable);
+        if let Some(special) = self.load_special(binding)? {
+            self.send_with("write:for:", special, &[from, SELF], special);
+            return Ok(());
+        }
+        match binding {
             Binding::Instance { .. } | Binding::Local(_) => {
                 let field = self.field(variable, name)?;
                 self.emit(Instr::StoreField { from, field });
             }
-            binding @ (Binding::Shared { .. } | Binding::Playground(_)) => {
+            Binding::Shared { .. } | Binding::Playground(_) => {
                 let root = self.vm.variable(binding);
                 self.emit(Instr::StoreRoot { from, root });
             }
@@ -146,7 +156,7 @@ impl Compiler<'_> {
         let scratch = self.register();
         if let Some((_, class)) = SINGLETONS.iter().find(|(global, _)| *global == name.as_str()) {
             self.load_class(built_in(class), scratch)?;
-            self.send_unary("current", scratch, to);
+            self.send_with("current", scratch, &[], to);
         } else {
             self.load_symbol(name, scratch)?;
             self.call_evaluation("undeclared:", &[scratch], to)?;
@@ -168,6 +178,24 @@ impl Compiler<'_> {
         Ok(())
     }
 
+    /// Loads the object that reads and writes a variable such as `#size => LazySlot`.
+    fn load_special(&mut self, binding: Binding) -> Compiled<Option<Register>> {
+        let (owner, name) = match binding {
+            Binding::Instance { owner, name } => (owner, name),
+            Binding::Shared { owner, name } => (owner.instance_side(), name),
+            _ => return Ok(None),
+        };
+        if self.vm.special_definition(binding).is_none() {
+            return Ok(None);
+        }
+        let (special, symbol) = (self.register(), self.register());
+        let owner = self.vm.class_object(owner)?;
+        self.load_value(owner, special);
+        self.load_symbol(name, symbol)?;
+        self.send_with("specialVariableNamed:", special, &[symbol], special);
+        Ok(Some(special))
+    }
+
     fn load_symbol(&mut self, name: Name, to: Register) -> Compiled {
         let symbol = self.vm.symbol(name.as_str())?;
         self.load_value(symbol, to);
@@ -178,7 +206,12 @@ impl Compiler<'_> {
     fn field(&self, variable: ExprId, name: Name) -> Compiled<u16> {
         let class = &self.vm.classes[self.home.receiver];
         let missing = || format!("an instance of {} has no variable {name}", class.behavior);
-        class.field(name).ok_or_else(|| self.problem(variable, missing()))
+        // Users cannot know the built-in classes' private variables, and may take the same names.
+        let field = match self.home.source.file.origin {
+            Origin::Kernel => class.topmost_field(name),
+            _ => class.field(name),
+        };
+        field.ok_or_else(|| self.problem(variable, missing()))
     }
 
     pub fn problem(&self, expr: ExprId, message: String) -> Refusal {

@@ -20,6 +20,12 @@ pub fn load(holder: Value, index: usize) -> Value {
 }
 
 #[inline(always)]
+pub fn is_read_only(holder: Value) -> bool {
+    // SAFETY: as in `load`.
+    unsafe { holder.as_object_unchecked().is_read_only() }
+}
+
+#[inline(always)]
 pub fn store<const JOURNALED: bool>(heap: &mut Heap, holder: Value, index: usize, value: Value) {
     // SAFETY: as in `load`; `at_put` checks the bounds itself.
     unsafe {

@@ -7,7 +7,7 @@
 use std::{hint::cold_path, sync::Arc};
 
 use super::{
-    access::{at, at_put, load, new_closure, new_of_nils, store},
+    access::{at, at_put, is_read_only, load, new_closure, new_of_nils, store},
     arithmetic::{self, tagged},
     cursor::Cursor,
 };
@@ -85,7 +85,11 @@ pub fn run<const JOURNALED: bool>(vm: &mut Vm) -> Halt {
             }
             Instr::LoadField { to, field } => frame.set(to, load(frame.get(SELF), field.into())),
             Instr::StoreField { from, field } => {
-                store::<JOURNALED>(&mut vm.heap, frame.get(SELF), field.into(), frame.get(from));
+                let (receiver, value) = (frame.get(SELF), frame.get(from));
+                if is_read_only(receiver) {
+                    slowly!(vm.refuse_store(receiver, field, value));
+                }
+                store::<JOURNALED>(&mut vm.heap, receiver, field.into(), value);
             }
             Instr::NewCell { to } => frame.set(to, new_of_nils(&mut vm.heap, CELL, 1)),
             Instr::LoadCell { to, cell } => frame.set(to, load(frame.get(cell), 0)),
@@ -120,6 +124,11 @@ pub fn run<const JOURNALED: bool>(vm: &mut Vm) -> Halt {
                         continue;
                     }
                     Target::Getter(field) => load(receiver, field.into()),
+                    Target::Setter(field) if is_read_only(receiver) => {
+                        let value = frame.get(first);
+                        frame.set(site.link.answer(), receiver);
+                        slowly!(vm.refuse_store(receiver, field, value));
+                    }
                     Target::Setter(field) => {
                         store::<JOURNALED>(&mut vm.heap, receiver, field.into(), frame.get(first));
                         receiver

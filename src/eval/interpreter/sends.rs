@@ -53,6 +53,10 @@ impl Vm {
     ) -> Result<Value, Failure> {
         let fields = [selector, self.new_array(&operands[1..])?, self.class_object(start)?];
         let message = self.new_instance(ClassIndex::MESSAGE, &fields)?;
+        let class = &self.classes[operands[0].class()];
+        if class.is_impersonated && class.behavior == start {
+            return self.send_hook("send:toInstanceOfImpostor:", &[message, operands[0]]);
+        }
         match self.resolve(operands[0].class(), start, Name::new("doesNotUnderstand:"))? {
             Resolved::Method(code, _) => self.invoke(code, &[operands[0], message]),
             Resolved::Uninitialized(code, class) => Err(self.initialize_first(code, class)),
@@ -203,6 +207,17 @@ impl Vm {
             Failure::Halt(halt) => return Err(halt),
         }
         self.poll()
+    }
+
+    /// In place of a store into an instance variable of a read-only object.
+    pub(super) fn refuse_store(
+        &mut self,
+        object: Value,
+        field: u16,
+        value: Value,
+    ) -> Result<(), Halt> {
+        let index = Value::count(usize::from(field) + 1);
+        self.start_method("attemptToAssign:withIndex:", &[object, value, index], None)
     }
 
     fn super_without_superclass(

@@ -3,10 +3,10 @@
 use super::{Answer, Args, Failure, OrReject, Table, require};
 use crate::{
     eval::{Vm, classes::ClassIndex, methods::Resolved, value::Value},
-    model::{Behavior, Binding, ClassId, Found},
+    model::{Behavior, ClassId, Found},
     syntax::{
         Name, comment_text,
-        outline::{ClassDef, Layout, Side},
+        outline::{ClassDef, Layout, Side, TraitUse},
     },
 };
 
@@ -24,20 +24,11 @@ pub const PRIMITIVES: Table = &[
     ("classSelectors", 0, |vm, args| symbols(vm, vm.model.selectors(behavior(vm, args)?))),
     ("classMethodAt", 1, method_at),
     ("classHolding", 1, holding),
-    ("classInstanceVariables", 0, |vm, args| {
-        symbols(vm, vm.model.instance_variables(behavior(vm, args)?))
-    }),
-    ("classInstanceSize", 0, |vm, args| {
-        Ok(Value::count(vm.classes[index(vm, args.receiver())?].fields.len()))
-    }),
-    ("classAllInstanceVariables", 0, all_instance_variables),
-    ("classInstanceVariableIndex", 1, instance_variable_index),
-    ("classVariables", 0, class_variables),
-    ("classVariableAt", 1, class_variable_at),
-    ("classVariableAtPut", 2, class_variable_at_put),
     ("classPools", 0, pools),
     ("classTraits", 0, traits),
-    ("classPackage", 0, package),
+    ("classTraitTerms", 0, trait_terms),
+    ("classPackage", 0, |vm, args| Ok(vm.symbol(package_and_tag(vm, args)?.0)?)),
+    ("classTag", 0, |vm, args| Ok(vm.symbol(package_and_tag(vm, args)?.1.or_reject()?)?)),
     ("classComment", 0, comment),
     ("classRegistrants", 0, registrants),
     ("classesDefiningGlobal", 1, defining_global),
@@ -61,11 +52,11 @@ pub(super) fn class_objects(vm: &mut Vm, behaviors: Vec<Behavior>) -> Answer {
     Ok(vm.new_array(&objects)?)
 }
 
-fn index(vm: &Vm, class: Value) -> Result<ClassIndex, Failure> {
+pub(super) fn index(vm: &Vm, class: Value) -> Result<ClassIndex, Failure> {
     Ok(vm.as_class(class).or_reject()?.shape.class)
 }
 
-fn definition<'a>(vm: &'a Vm, args: Args<'_>) -> Result<&'a ClassDef, Failure> {
+pub(super) fn definition<'a>(vm: &'a Vm, args: Args<'_>) -> Result<&'a ClassDef, Failure> {
     vm.model.class_def(behavior(vm, args)?.class).or_reject()
 }
 
@@ -129,46 +120,6 @@ fn holding(vm: &mut Vm, args: Args<'_>) -> Answer {
     }
 }
 
-/// In the order in which instances hold them, which a change at run time may have shuffled.
-fn all_instance_variables(vm: &mut Vm, args: Args<'_>) -> Answer {
-    symbols(vm, vm.as_class(args.receiver()).or_reject()?.fields.clone())
-}
-
-fn instance_variable_index(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let name = vm.existing_name(args[0]).or_reject()?;
-    let field = vm.as_class(args.receiver()).and_then(|it| it.field(name)).or_reject()?;
-    Ok(Value::count(usize::from(field) + 1))
-}
-
-fn class_variables(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let names = definition(vm, args)?.class_variables.iter().map(|it| it.name).collect();
-    symbols(vm, names)
-}
-
-/// The class's own variable, or else an inherited one.
-fn class_variable(vm: &mut Vm, args: Args<'_>) -> Result<Binding, Failure> {
-    let name = vm.existing_name(args[0]).or_reject()?;
-    let declares = |class: &ClassId| {
-        vm.model
-            .class_def(*class)
-            .is_some_and(|it| it.class_variables.iter().any(|it| it.name == name))
-    };
-    let owner = vm.model.shared_scopes(behavior(vm, args)?.class).into_iter().find(declares);
-    Ok(Binding::Shared { owner: owner.or_reject()?, name })
-}
-
-fn class_variable_at(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let binding = class_variable(vm, args)?;
-    Ok(vm.variable(binding).get())
-}
-
-fn class_variable_at_put(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let binding = class_variable(vm, args)?;
-    let root = vm.variable(binding);
-    vm.heap.set_root(root, args[1]);
-    Ok(args[1])
-}
-
 fn pools(vm: &mut Vm, args: Args<'_>) -> Answer {
     let viewpoint = behavior(vm, args)?.class.viewpoint();
     let pools = definition(vm, args)?
@@ -185,14 +136,35 @@ fn traits(vm: &mut Vm, args: Args<'_>) -> Answer {
     class_objects(vm, traits)
 }
 
+/// For each trait: itself, the selectors left out, the aliases, and the selectors that they name.
+fn trait_terms(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let user = behavior(vm, args)?;
+    let terms: Vec<_> = vm.model.traits(user).map(|(used, term)| (used, term.clone())).collect();
+    let describe = |(used, term): (ClassId, TraitUse)| -> Answer {
+        let parts = [
+            vm.class_object(used.on(user.side))?,
+            symbols(vm, term.excluded.iter().map(|it| it.name).collect())?,
+            symbols(vm, term.aliases.iter().map(|it| it.alias.name).collect())?,
+            symbols(vm, term.aliases.iter().map(|it| it.original.name).collect())?,
+        ];
+        Ok(vm.new_array(&parts)?)
+    };
+    let terms: Vec<Value> = terms.into_iter().map(describe).collect::<Result<_, _>>()?;
+    Ok(vm.new_array(&terms)?)
+}
+
 /// Older Tonel has only a category, which is the package's folder and then perhaps a tag.
-fn package(vm: &mut Vm, args: Args<'_>) -> Answer {
+fn package_and_tag(
+    vm: &Vm,
+    args: Args<'_>,
+) -> Result<(&'static str, Option<&'static str>), Failure> {
     let (file, definition) = vm.model.class_source(behavior(vm, args)?.class).or_reject()?;
     let category = definition.package.or_reject()?.as_str();
     let folder = vm.model.file(file).path.parent().and_then(|it| it.file_name()?.to_str());
-    let tag =
-        folder.and_then(|folder| category.strip_prefix(folder)).filter(|it| it.starts_with('-'));
-    Ok(vm.symbol(&category[..category.len() - tag.map_or(0, str::len)])?)
+    Ok(match folder.and_then(|folder| category.strip_prefix(folder)?.strip_prefix('-')) {
+        Some(tag) => (&category[..category.len() - tag.len() - 1], Some(tag)),
+        None => (category, definition.tag.map(Name::as_str)),
+    })
 }
 
 fn comment(vm: &mut Vm, args: Args<'_>) -> Answer {

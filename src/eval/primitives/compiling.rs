@@ -14,6 +14,7 @@ pub const PRIMITIVES: Table = &[
     ("removeMethod", 1, remove_method),
     ("defineClass", 2, define_class),
     ("removeClass", 0, remove_class),
+    ("renameClass", 1, rename_class),
 ];
 
 /// What a file costs beside its text, once it is parsed and compiled.
@@ -79,6 +80,14 @@ fn remove_class(vm: &mut Vm, args: Args<'_>) -> Answer {
     let class = behavior(vm, args)?.class;
     require(!class.built_in)?;
     vm.change_model(Change::RemovedClass(class), |model| model.remove_class(class))?;
+    Ok(args.receiver())
+}
+
+/// Takes a copy of the class that has the new name.
+fn rename_class(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let (class, copy) = (behavior(vm, args)?.class, vm.as_behavior(args[0]).or_reject()?.class);
+    require(!class.built_in && !copy.built_in && class != copy)?;
+    vm.rename_class(class, copy)?;
     Ok(args.receiver())
 }
 

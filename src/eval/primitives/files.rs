@@ -3,6 +3,7 @@
 use std::{
     env, fs,
     path::{Component, Path, PathBuf, Prefix},
+    time::UNIX_EPOCH,
 };
 
 use super::{Answer, Args, Failure, OrReject, Table, require};
@@ -13,6 +14,7 @@ pub const PRIMITIVES: Table = &[
     ("fileKind", 1, kind),
     ("fileBytes", 1, bytes),
     ("fileNames", 1, names),
+    ("fileModified", 1, modified),
 ];
 
 enum Place {
@@ -62,6 +64,13 @@ fn names(vm: &mut Vm, args: Args<'_>) -> Answer {
     names.sort_unstable();
     let names: Vec<Value> = names.iter().map(|it| vm.new_string(it)).collect::<Result<_, _>>()?;
     Ok(vm.new_array(&names)?)
+}
+
+/// In microseconds since 1970.
+fn modified(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let time = fs::metadata(readable(vm, args)?).and_then(|it| it.modified()).ok().or_reject()?;
+    let micros = time.duration_since(UNIX_EPOCH).ok().or_reject()?.as_micros();
+    i64::try_from(micros).ok().and_then(Value::int).or_reject()
 }
 
 fn readable(vm: &Vm, args: Args<'_>) -> Result<PathBuf, Failure> {

@@ -24,6 +24,7 @@ mod streams;
 mod strings;
 mod system;
 mod tables;
+mod variables;
 
 use std::{ops::Index, sync::LazyLock};
 
@@ -59,15 +60,10 @@ const TABLES: &[Table] = &[
     strings::PRIMITIVES,
     system::PRIMITIVES,
     tables::PRIMITIVES,
+    variables::PRIMITIVES,
     numbers::arithmetic::PRIMITIVES,
     numbers::floats::PRIMITIVES,
     numbers::integers::PRIMITIVES,
-    objects::PRIMITIVES,
-    regex::PRIMITIVES,
-    scrambling::PRIMITIVES,
-    stacks::PRIMITIVES,
-    system::PRIMITIVES,
-    tables::PRIMITIVES,
 ];
 
 #[derive(Debug, Clone, Copy)]
@@ -120,8 +116,9 @@ pub fn numbered(number: u32) -> Option<&'static str> {
         110 => "identical",
         111 => "class",
         148 => "shallowCopy",
-        240 => "clockUtcMicroseconds",
+        160 => "adoptInstance",
         188 => "executeMethod",
+        240 => "clockUtcMicroseconds",
         _ => return None,
     })
 }

@@ -13,7 +13,7 @@ use crate::{
         value::Value,
     },
     model::Behavior,
-    syntax::argument_count,
+    syntax::{argument_count, outline::Side},
 };
 
 pub const PRIMITIVES: Table = &[
@@ -36,6 +36,10 @@ pub const PRIMITIVES: Table = &[
     ("becomeForward", 1, |vm, args| exchange(vm, args, false)),
     ("become", 1, |vm, args| exchange(vm, args, true)),
     ("changeClass", 2, change_class),
+    ("adoptInstance", 2, |vm, args| {
+        change_class(vm, Args::new(&[args.receiver(), args[1], args[0]]))
+    }),
+    ("allSymbols", 0, |vm, _| Ok(vm.new_array(&vm.all_symbols())?)),
     ("allInstances", 0, all_instances),
     ("collectGarbage", 0, |vm, args| vm.collect_first().map(|()| args.receiver())),
     ("isReadOnly", 0, |_, args| {
@@ -165,8 +169,14 @@ fn perform(vm: &mut Vm, args: Args<'_>) -> Answer {
 }
 
 fn perform_in_superclass(vm: &mut Vm, args: Args<'_>) -> Answer {
+    let class = args.receiver().class();
+    if vm.class_root(class)?.get() == args[2] {
+        return perform_from(vm, vm.classes[class].behavior, args);
+    }
     let start = vm.as_behavior(args[2]).or_reject()?;
-    require(vm.model.inherits_from(vm.behavior_of(args.receiver()), start))?;
+    // The evaluator does not follow an impostor's superclasses, and any method is safe to run.
+    let is_inherited = vm.model.inherits_from(vm.classes[class].behavior, start);
+    require(is_inherited || vm.classes[class].is_impersonated)?;
     perform_from(vm, start, args)
 }
 
@@ -200,6 +210,10 @@ fn exchange(vm: &mut Vm, args: Args<'_>, both_ways: bool) -> Answer {
     vm.refuse_while_journaled()?;
     let (old, new) = (args.receiver(), args[0]);
     let is_free = |it: Value| it.as_object().is_some_and(|object| is_ordinary(vm, object));
+    if let Some(class) = vm.as_class(old).filter(|it| !it.behavior.class.built_in) {
+        require(!both_ways && is_free(new) && class.behavior.side == Side::Instance)?;
+        return vm.impersonate(class.shape.class, new).map(|()| new);
+    }
     require(is_free(old) && (is_free(new) || !both_ways && new.as_object().is_some()))?;
     let mut replacements = FxHashMap::from_iter([(old, new)]);
     if let Some((old_object, new_object)) =
@@ -217,8 +231,11 @@ fn exchange(vm: &mut Vm, args: Args<'_>, both_ways: bool) -> Answer {
 
 fn change_class(vm: &mut Vm, args: Args<'_>) -> Answer {
     let object = args[0].as_object().filter(|it| is_ordinary(vm, *it)).or_reject()?;
-    let shape = vm.as_class(args[1]).filter(|it| it.is_instantiable).or_reject()?.shape;
-    vm.heap.set_class(object, shape).or_reject()?;
+    let Some(class) = vm.as_class(args[1]) else {
+        return vm.send_hook("make:instanceOfImpostor:", args.arguments());
+    };
+    require(class.is_instantiable)?;
+    vm.heap.set_class(object, class.shape).or_reject()?;
     Ok(args[0])
 }
 

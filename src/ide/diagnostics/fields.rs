@@ -83,9 +83,10 @@ fn check_redeclared(report: &mut Report<'_>, owner: Behavior, variables: &[Ident
 fn check_uses(report: &mut Report<'_>, class: ClassId, definition: &ClassDef, uses: &Uses) {
     let model = report.model;
     let slots = definition.instance_variables.iter().chain(&definition.class_instance_variables);
-    let mut doubtful = slots
-        .filter(|it| !uses.assigned.contains(&it.name) && !has_slot_class(report.text, it))
-        .peekable();
+    // A slot object may supply the value.
+    let is_special = |it: &Ident| definition.special_variables.iter().any(|slot| slot.ident == *it);
+    let mut doubtful =
+        slots.filter(|it| !uses.assigned.contains(&it.name) && !is_special(it)).peekable();
     // Without methods the class is new or plain data.
     if doubtful.peek().is_none()
         || model.file(report.file).outline.methods.is_empty()
@@ -119,11 +120,6 @@ fn is_filled_by_reflection(model: &Model, class: ClassId) -> bool {
     let mut files =
         ancestors.filter_map(|it| model.class_source(it.class)).map(|(file, _)| model.file(file));
     files.any(|file| ["instVarAt:", "instVarNamed:"].iter().any(|it| file.text.contains(it)))
-}
-
-/// As in `#size => LazySlot`, where the slot's class may supply the value.
-fn has_slot_class(text: &str, variable: &Ident) -> bool {
-    text[usize::from(variable.range.end())..].trim_start().starts_with("=>")
 }
 
 fn files_that_see(model: &Model, class: ClassId) -> FxHashSet<FileId> {

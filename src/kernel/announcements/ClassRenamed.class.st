@@ -1,8 +1,29 @@
 "
-A class got another name. Code subscribes to this, but a run cannot rename classes.
+A class got another name.
 "
 Class {
 	#name : 'ClassRenamed',
 	#superclass : 'ClassAnnouncement',
+	#instVars : [ 'oldName' ],
 	#package : 'Kernel'
 }
+
+{ #category : 'accessing' }
+ClassRenamed >> oldName [
+	^ oldName
+]
+
+{ #category : 'accessing' }
+ClassRenamed >> oldName: anObject [
+	oldName := anObject
+]
+
+{ #category : 'accessing' }
+ClassRenamed >> classRenamed [
+	^ classAffected
+]
+
+{ #category : 'accessing' }
+ClassRenamed >> newName [
+	^ classAffected name
+]

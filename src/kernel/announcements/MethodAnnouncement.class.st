@@ -42,3 +42,8 @@ MethodAnnouncement >> classAffected [
 MethodAnnouncement >> selector [
 	^ method selector
 ]
+
+{ #category : 'accessing' }
+MethodAnnouncement >> protocol [
+	^ method protocol
+]

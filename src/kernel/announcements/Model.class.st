@@ -4,7 +4,7 @@ An object that holds its own dependents. Those of other objects are kept in a ta
 Class {
 	#name : 'Model',
 	#superclass : 'Object',
-	#instVars : [ 'dependents' ],
+	#instVars : [ 'dependents', 'announcer' ],
 	#classVars : [ 'DependentsByObject' ],
 	#package : 'Kernel'
 }
@@ -24,7 +24,12 @@ Model >> myDependents: anArray [
 	dependents := anArray
 ]
 
+{ #category : 'accessing' }
+Model >> announcer [
+	^ announcer ifNil: [ announcer := Announcer new ]
+]
+
 { #category : 'copying' }
 Model >> postCopy [
-	dependents := nil
+	dependents := announcer := nil
 ]

@@ -30,11 +30,13 @@ Behavior >> compileSilently: source classified: protocol [
 ]
 
 { #category : 'compiling' }
-Behavior >> addSelector: aSelector withMethod: aCompiledMethod [
-	"Install the method, by compiling its source in this class."
+Behavior >> addSelector: aSelector withMethod: aMethod [
+	"Install a method under the selector. Any other object is sent `run:with:in:` in place of one."
 
-	aCompiledMethod selector == aSelector ifFalse: [ ^ self error: 'A method can only be installed under its own selector' ].
-	self compile: aCompiledMethod sourceCode classified: aCompiledMethod protocolName
+	| isMethod |
+	isMethod := aMethod class == CompiledMethod.
+	(isMethod and: [ aMethod selector == aSelector ]) ifTrue: [ ^ self compile: aMethod sourceCode classified: aMethod protocolName ].
+	self compile: (MethodStandIn sourceForwarding: aSelector to: aMethod)
 ]
 
 { #category : 'compiling' }
@@ -60,4 +62,29 @@ Behavior >> removeSelector: aSelector [
 Behavior >> removeSelectorSilently: aSelector [
 	<primitive: 'removeMethod'>
 	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
+Behavior >> addAndClassifySelector: aSelector withMethod: aMethod inProtocol: protocol [
+	self addSelector: aSelector withMethod: aMethod; classify: aSelector under: protocol
+]
+
+{ #category : 'accessing' }
+Behavior >> compile: source classified: protocol withStamp: aStamp notifying: requestor [
+	^ self compile: source classified: protocol
+]
+
+{ #category : 'accessing' }
+Behavior >> compile: source notifying: requestor [
+	^ self compile: source
+]
+
+{ #category : 'accessing' }
+Behavior >> compileAll [
+	"Methods follow their class by themselves."
+]
+
+{ #category : 'accessing' }
+Behavior >> recompile: aSelector [
+	"Methods follow their class by themselves."
 ]

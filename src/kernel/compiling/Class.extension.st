@@ -75,22 +75,22 @@ Class >> variableSubclass: aSymbol instanceVariableNames: instanceNames classVar
 
 { #category : 'changing' }
 Class >> addInstVarNamed: aString [
-	^ ClassBuilder update: self to: [ :builder | builder slots: (self instVarNames copyWith: aString) ]
+	^ self addSlot: aString asSlot
 ]
 
 { #category : 'changing' }
 Class >> addSlot: aSlot [
-	^ self addInstVarNamed: aSlot name
+	^ ClassBuilder update: self to: [ :builder | builder slots: (self localSlots copyWith: aSlot) ]
 ]
 
 { #category : 'changing' }
 Class >> removeInstVarNamed: aString [
-	^ ClassBuilder update: self to: [ :builder | builder slots: (self instVarNames copyWithout: aString asSymbol) ]
+	^ ClassBuilder update: self to: [ :builder | builder slots: (self localSlots reject: [ :each | each name = aString ]) ]
 ]
 
 { #category : 'changing' }
 Class >> addClassVarNamed: aString [
-	^ ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWith: aString) ]
+	^ self addClassVariable: aString asClassVariable
 ]
 
 { #category : 'changing' }
@@ -108,8 +108,9 @@ Class >> removeFromSystem [
 
 { #category : 'changing' }
 Class >> removeFromSystemUnlogged [
-	<primitive: 'removeClass'>
-	^ self error: 'A built-in class cannot be removed'
+	"Does nothing to a class that is gone already."
+
+	self isObsolete ifFalse: [ self removeDefinition ]
 ]
 
 { #category : 'changing' }
@@ -134,12 +135,12 @@ Class >> setTraitComposition: aTraitOrComposition [
 
 { #category : 'changing' }
 Class >> addToComposition: aTraitOrComposition [
-	self setTraitComposition: (self traits copyWith: aTraitOrComposition)
+	self setTraitComposition: self traitComposition + aTraitOrComposition
 ]
 
 { #category : 'changing' }
 Class >> removeClassVarNamed: aString [
-	ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVarNames copyWithout: aString asSymbol) ]
+	ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVariables reject: [ :each | each name = aString ]) ]
 ]
 
 { #category : 'changing' }
@@ -149,37 +150,108 @@ Class >> deprecatedAliases: names [
 	names do: [ :each | Smalltalk at: each asSymbol put: self ]
 ]
 
-{ #category : 'variables' }
-Class >> instVarNamed: aString [
-	"Answer the class-side instance variable of that name."
-
-	(self hasClassSideVariable: aString) ifFalse: [ ^ super instVarNamed: aString ].
-	^ Smalltalk compiler receiver: self; evaluate: aString asString
+{ #category : 'changing' }
+Class >> removeSlot: aSlot [
+	^ self removeInstVarNamed: aSlot name
 ]
 
-{ #category : 'variables' }
-Class >> instVarNamed: aString put: anObject [
-	"Set the class-side instance variable of that name."
-
-	(self hasClassSideVariable: aString) ifFalse: [ ^ super instVarNamed: aString put: anObject ].
-	^ (Smalltalk compiler receiver: self; evaluate: '[ :newValueOfIt | ' , aString , ' := newValueOfIt ]') value: anObject
+{ #category : 'changing' }
+Class >> addClassVariable: aVariable [
+	^ ClassBuilder update: self to: [ :builder | builder sharedVariables: (self classVariables copyWith: aVariable) ]
 ]
 
-{ #category : 'variables' }
+{ #category : 'changing' }
+Class >> addSharedPool: aPool [
+	ClassBuilder update: self to: [ :builder | builder sharedPools: (self sharedPools copyWith: aPool) ]
+]
+
+{ #category : 'changing' }
+Class >> removeFromComposition: aTrait [
+	self setTraitComposition: (self traitComposition without: aTrait)
+]
+
+{ #category : 'changing' }
+Class >> packageTag: aTagOrName [
+	ClassBuilder update: self to: [ :builder | builder tag: aTagOrName ]
+]
+
+{ #category : 'changing' }
+Class >> rename: aString [
+	"Give the class another name. Methods that spell the old name do not follow."
+
+	| oldName |
+	oldName := self name.
+	self setName: aString.
+	SystemAnnouncer announce: ((ClassRenamed class: self) oldName: oldName)
+]
+
+{ #category : 'changing' }
+Class >> setName: aString [
+	| copy |
+	self isBuiltIn ifTrue: [ ^ self error: 'A built-in class cannot be renamed' ].
+	(Smalltalk includesKey: aString asSymbol) ifTrue: [ ^ self error: aString , ' already exists' ].
+	SystemAnnouncer uniqueInstance suspendAllWhile: [
+		copy := self duplicateClassWithNewName: aString.
+		self subclasses do: [ :each | each superclass: copy ].
+		self isTrait ifTrue: [ self users do: [ :each | each setTraitComposition: (each traitComposition replacing: self with: copy) ] ].
+		self takePlaceOf: copy ]
+]
+
+{ #category : 'changing' }
+Class >> duplicateClassWithNewName: aString [
+	| copy |
+	copy := ClassBuilder update: self to: [ :builder | builder name: aString ].
+	self localMethods do: [ :each | copy compile: each sourceCode classified: each protocolName ].
+	self classSide localMethods do: [ :each | copy classSide compile: each sourceCode classified: each protocolName ].
+	^ copy
+]
+
+{ #category : 'changing' }
+Class >> setFormat: anInteger [
+	"A class takes its layout from its definition and its superclass."
+]
+
+{ #category : 'changing' }
+Class >> methodDictionary: aDictionary [
+	aDictionary keysAndValuesDo: [ :selector :method | self addSelector: selector withMethod: method ]
+]
+
+{ #category : 'changing' }
+Class >> addSubclass: aClass [
+	aClass superclass == self ifFalse: [ aClass superclass: self ]
+]
+
+{ #category : 'changing' }
+Class >> removeSubclass: aClass [
+	"The subclasses follow from the definitions."
+]
+
+{ #category : 'changing' }
+Class >> removeFromSystem: isLogged [
+	self removeFromSystem
+]
+
+{ #category : 'reflective operations' }
 Class >> instVarAt: index [
-	(index between: 2 and: self class instSize) ifFalse: [ ^ super instVarAt: index ].
-	^ self instVarNamed: (self class allInstVarNames at: index)
+	self ensureInitialized.
+	^ super instVarAt: index
 ]
 
-{ #category : 'variables' }
+{ #category : 'reflective operations' }
 Class >> instVarAt: index put: anObject [
-	(index between: 2 and: self class instSize) ifFalse: [ ^ super instVarAt: index put: anObject ].
-	^ self instVarNamed: (self class allInstVarNames at: index) put: anObject
+	index = 1 ifTrue: [ ^ self error: 'The first variable of a class belongs to the evaluator' ].
+	self ensureInitialized.
+	^ super instVarAt: index put: anObject
 ]
 
 { #category : 'private' }
-Class >> hasClassSideVariable: aString [
-	"These live outside the class object, where only compiled code reaches them."
+Class >> removeDefinition [
+	<primitive: 'removeClass'>
+	^ self error: 'A built-in class cannot be removed'
+]
 
-	^ self withAllSuperclasses anySatisfy: [ :each | each class instVarNames includes: aString asSymbol ]
+{ #category : 'private' }
+Class >> takePlaceOf: aClass [
+	<primitive: 'renameClass'>
+	^ self primitiveFailed
 ]

@@ -4,7 +4,7 @@ Collects the parts of a class definition; `install` then defines the class for t
 Class {
 	#name : 'ClassBuilder',
 	#superclass : 'Object',
-	#instVars : [ 'name', 'superclass', 'slots', 'classSlots', 'sharedVariables', 'sharedPools', 'traits', 'layout', 'package', 'comment', 'isTrait' ],
+	#instVars : [ 'name', 'superclass', 'slots', 'classSlots', 'sharedVariables', 'sharedPools', 'traits', 'classTraits', 'layout', 'package', 'tag', 'comment', 'isTrait' ],
 	#classVars : [ 'AnonymousCount' ],
 	#package : 'Kernel'
 }
@@ -38,7 +38,8 @@ ClassBuilder class >> anonymousName [
 { #category : 'initialization' }
 ClassBuilder >> initialize [
 	superclass := Object.
-	slots := classSlots := sharedVariables := sharedPools := traits := #().
+	slots := classSlots := sharedVariables := sharedPools := #().
+	traits := classTraits := #() asTraitComposition.
 	package := #_UnpackagedPackage.
 	comment := ''.
 	isTrait := false
@@ -48,13 +49,15 @@ ClassBuilder >> initialize [
 ClassBuilder >> fillFor: aClass [
 	name := aClass name.
 	superclass := aClass superclass.
-	slots := aClass instVarNames difference: (aClass allTraits flatCollect: [ :each | each instVarNames ]).
-	classSlots := aClass classSide instVarNames.
-	sharedVariables := aClass classVarNames.
+	slots := aClass localSlots.
+	classSlots := aClass classSide localSlots.
+	sharedVariables := aClass classVariables.
 	sharedPools := aClass sharedPoolNames.
-	traits := aClass traits.
+	traits := aClass traitComposition.
+	classTraits := aClass classSide traitComposition.
 	layout := aClass layoutName.
-	package := aClass packageName.
+	package := aClass definingPackageName.
+	tag := aClass packageTagName.
 	comment := aClass comment.
 	isTrait := aClass isTrait
 ]
@@ -76,7 +79,7 @@ ClassBuilder >> superclassName: aString [
 
 { #category : 'configuring' }
 ClassBuilder >> slots: variables [
-	slots := self namesOf: variables
+	slots := variables asArray collect: [ :each | each asSlot ]
 ]
 
 { #category : 'configuring' }
@@ -86,12 +89,12 @@ ClassBuilder >> slotsFromString: aString [
 
 { #category : 'configuring' }
 ClassBuilder >> classSlots: variables [
-	classSlots := self namesOf: variables
+	classSlots := variables asArray collect: [ :each | each asSlot ]
 ]
 
 { #category : 'configuring' }
 ClassBuilder >> sharedVariables: variables [
-	sharedVariables := self namesOf: variables
+	sharedVariables := variables asArray collect: [ :each | each asClassVariable ]
 ]
 
 { #category : 'configuring' }
@@ -101,12 +104,13 @@ ClassBuilder >> sharedVariablesFromString: aString [
 
 { #category : 'configuring' }
 ClassBuilder >> sharedPools: pools [
-	sharedPools := self namesOf: (pools isString ifTrue: [ pools substrings ] ifFalse: [ pools ])
+	sharedPools := (pools isString ifTrue: [ pools substrings ] ifFalse: [ pools ]) asArray collect: [ :each | self nameOf: each ]
 ]
 
 { #category : 'configuring' }
 ClassBuilder >> traits: aTraitOrTraits [
-	traits := aTraitOrTraits isCollection ifTrue: [ aTraitOrTraits asArray ] ifFalse: [ { aTraitOrTraits } ]
+	traits := aTraitOrTraits asTraitComposition.
+	classTraits := #() asTraitComposition
 ]
 
 { #category : 'configuring' }
@@ -115,8 +119,8 @@ ClassBuilder >> traitComposition: aTraitOrTraits [
 ]
 
 { #category : 'configuring' }
-ClassBuilder >> package: aString [
-	package := aString
+ClassBuilder >> package: aPackageOrName [
+	package := self nameOf: aPackageOrName
 ]
 
 { #category : 'configuring' }
@@ -125,8 +129,8 @@ ClassBuilder >> category: aString [
 ]
 
 { #category : 'configuring' }
-ClassBuilder >> tag: aString [
-	"Packages have no tags here."
+ClassBuilder >> tag: aTagOrName [
+	tag := aTagOrName ifNotNil: [ self nameOf: aTagOrName ]
 ]
 
 { #category : 'configuring' }
@@ -151,7 +155,7 @@ ClassBuilder >> beTrait [
 
 { #category : 'configuring' }
 ClassBuilder >> classTraits: aTraitOrTraits [
-	"The class side follows the instance side."
+	classTraits := aTraitOrTraits asTraitComposition
 ]
 
 { #category : 'configuring' }
@@ -171,37 +175,72 @@ ClassBuilder >> build [
 
 { #category : 'building' }
 ClassBuilder >> install [
-	"Define the class, and answer it."
+	"Define the class, or change the one of that name, and answer it."
 
 	| news result |
 	name ifNil: [ name := self class anonymousName ].
-	news := (Smalltalk hasClassNamed: name) ifTrue: [ { ClassModifiedClassDefinition. ClassModificationApplied } ] ifFalse: [ { ClassAdded } ].
+	news := (Smalltalk hasClassNamed: name)
+		ifTrue: [ { ClassModifiedClassDefinition. ClassModificationApplied } ]
+		ifFalse: [ { ClassAdded } ].
 	result := self define: self definition named: name.
 	result isString ifTrue: [ ^ self error: result ].
+	self attach: slots , sharedVariables to: result; attach: classSlots to: result classSide.
+	result isTrait ifFalse: [ result slots do: [ :each | each installingIn: result ] ].
 	news do: [ :each | SystemAnnouncer announce: (each class: result) ].
 	^ result
 ]
 
-{ #category : 'private' }
-ClassBuilder >> namesOf: variables [
-	^ variables asArray collect: [ :each | (each isString ifTrue: [ each ] ifFalse: [ each name ]) asSymbol ]
+{ #category : 'accessing' }
+ClassBuilder >> sharedPoolsFromString: aString [
+	self sharedPools: aString
+]
+
+{ #category : 'accessing' }
+ClassBuilder >> classTraitComposition: aTraitOrTraits [
+	self classTraits: aTraitOrTraits
+]
+
+{ #category : 'accessing' }
+ClassBuilder >> classSlotsFromString: aString [
+	self classSlots: aString substrings
+]
+
+{ #category : 'accessing' }
+ClassBuilder >> metaSuperclass: aClass [
+	"It follows from the superclass."
+]
+
+{ #category : 'accessing' }
+ClassBuilder >> beClass [
+	isTrait := false
+]
+
+{ #category : 'accessing' }
+ClassBuilder >> name [
+	^ name
 ]
 
 { #category : 'private' }
 ClassBuilder >> definition [
-	"Answer the definition in Tonel, which the model reads like any file."
+	"Answer the class's definition in Tonel."
 
 	| fields |
-	fields := OrderedCollection new.
-	fields add: #name -> name; add: #package -> package.
-	(isTrait or: [ superclass isNil ]) ifFalse: [ fields add: #superclass -> superclass name ].
-	(layout isNil or: [ layout == #fixed ]) ifFalse: [ fields add: #type -> layout ].
-	traits ifNotEmpty: [ fields add: #traits -> (' + ' join: (traits collect: [ :each | each name ])) ].
-	fields add: #instVars -> slots; add: #classInstVars -> classSlots; add: #classVars -> sharedVariables; add: #pools -> sharedPools.
+	fields := OrderedDictionary new.
+	fields at: #name put: name; at: #package put: package.
+	tag ifNotNil: [ fields at: #tag put: tag ].
+	(isTrait or: [ superclass isNil ]) ifFalse: [ fields at: #superclass put: superclass name ].
+	(layout isNil or: [ layout == #fixed ]) ifFalse: [ fields at: #type put: layout ].
+	traits isEmpty ifFalse: [ fields at: #traits put: traits printString ].
+	classTraits isEmpty ifFalse: [ fields at: #classTraits put: classTraits printString ].
+	fields
+		at: #instVars put: (self spell: slots);
+		at: #classInstVars put: (self spell: classSlots);
+		at: #classVars put: (self spell: sharedVariables);
+		at: #pools put: sharedPools.
 	^ '"{1}" {2} \{ {3} \}' format: {
 		comment copyReplaceAll: '"' with: '""'.
 		isTrait ifTrue: [ 'Trait' ] ifFalse: [ 'Class' ].
-		', ' join: (fields collect: [ :each | '#' , each key , ' : ' , (self encode: each value) ]) }
+		', ' join: (fields associations collect: [ :each | '#' , each key , ' : ' , (self encode: each value) ]) }
 ]
 
 { #category : 'private' }
@@ -216,4 +255,26 @@ ClassBuilder >> define: aString named: aSymbol [
 
 	<primitive: 'defineClass'>
 	^ self primitiveFailed
+]
+
+{ #category : 'private' }
+ClassBuilder >> nameOf: anObjectOrName [
+	^ (anObjectOrName isString ifTrue: [ anObjectOrName ] ifFalse: [ anObjectOrName name ]) asSymbol
+]
+
+{ #category : 'private' }
+ClassBuilder >> attach: variables to: aBehavior [
+	"The class keeps the very objects that it was given, since their printed form may not say everything."
+
+	aBehavior specialVariables removeAll.
+	variables do: [ :each |
+		| variable |
+		variable := (each owningClass isNil or: [ each owningClass == aBehavior ]) ifTrue: [ each ] ifFalse: [ each copy ].
+		variable attachTo: aBehavior.
+		variable needsFullDefinition ifTrue: [ aBehavior specialVariables at: variable name put: variable ] ]
+]
+
+{ #category : 'private' }
+ClassBuilder >> spell: variables [
+	^ variables collect: [ :each | each needsFullDefinition ifTrue: [ each definitionString ] ifFalse: [ each name ] ]
 ]

@@ -178,3 +178,18 @@ OpalCompiler >> parse [
 	tree nodesDo: [ :node | node isVariable ifTrue: [ node instVarNamed: #variable put: (self variableFor: node) ] ].
 	^ tree
 ]
+
+{ #category : 'accessing' }
+OpalCompiler >> permitFaulty: aBoolean [
+	"A syntax error is always reported."
+]
+
+{ #category : 'accessing' }
+OpalCompiler >> isScripting: aBoolean [
+	"Evaluating always reads statements."
+]
+
+{ #category : 'accessing' }
+OpalCompiler >> bindings [
+	^ bindings
+]

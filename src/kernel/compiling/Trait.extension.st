@@ -42,5 +42,5 @@ Trait >> @ aliases [
 
 { #category : 'composing' }
 Trait >> asTraitComposition [
-	^ TraitComposition new setText: self name asString
+	^ TraitComposition withTerms: { { self. #(). #(). #() } }
 ]

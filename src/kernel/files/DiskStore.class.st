@@ -1,11 +1,35 @@
 "
-The real files behind `FileSystem disk`. The primitives refuse every path that leads outside the workspace.
+The real files behind `FileSystem disk`, under a layer in memory that takes what a test writes or deletes.
+The primitives only read, and refuse every path that leads outside the workspace.
 "
 Class {
 	#name : 'DiskStore',
-	#superclass : 'Object',
+	#superclass : 'MemoryStore',
+	#instVars : [ 'acceptsChanges' ],
 	#package : 'Kernel'
 }
+
+{ #category : 'accessing' }
+DiskStore class >> scratchPath [
+	"Answer the folder, in memory, that any run may write in."
+
+	^ Path / '.in-memory'
+]
+
+{ #category : 'accessing' }
+DiskStore class >> activeClass [
+	^ UnixStore
+]
+
+{ #category : 'accessing' }
+DiskStore class >> current [
+	^ FileSystem disk store
+]
+
+{ #category : 'accessing' }
+DiskStore class >> createDefault [
+	^ self current
+]
 
 { #category : 'accessing' }
 DiskStore >> workingDirectoryPath [
@@ -25,41 +49,66 @@ DiskStore >> label [
 	^ 'File @ '
 ]
 
+{ #category : 'accessing' }
+DiskStore >> defaultWorkingDirectory [
+	^ self workingDirectoryPath
+]
+
 { #category : 'reading' }
 DiskStore >> kindAt: aPath [
 	"Answer #file, #directory, #outside or nil."
 
-	^ self kindOf: aPath pathString
+	| kind |
+	(entries includesKey: aPath) ifTrue: [ ^ super kindAt: aPath ].
+	kind := self kindOf: aPath pathString.
+	^ (kind == #outside and: [ self class scratchPath contains: aPath ]) ifFalse: [ kind ]
 ]
 
 { #category : 'reading' }
 DiskStore >> bytesAt: aPath [
-	^ self bytesOf: aPath pathString
+	^ (entries includesKey: aPath) ifTrue: [ super bytesAt: aPath ] ifFalse: [ self bytesOf: aPath pathString ]
 ]
 
 { #category : 'reading' }
 DiskStore >> namesAt: aPath [
-	^ self namesIn: aPath pathString
+	| real |
+	real := (self kindOf: aPath pathString) == #directory ifTrue: [ self namesIn: aPath pathString ] ifFalse: [ #() ].
+	^ ((real reject: [ :each | entries includesKey: aPath / each ]) , (super namesAt: aPath)) sorted
 ]
 
-{ #category : 'writing' }
-DiskStore >> at: aPath putBytes: aStream [
-	self refuseToChange: aPath
+{ #category : 'reading' }
+DiskStore >> modificationTimeAt: aPath [
+	(entries includesKey: aPath) ifTrue: [ ^ super modificationTimeAt: aPath ].
+	^ DateAndTime fromUnixTime: (self microsecondsOfLastWriteTo: aPath pathString) // 1000000
 ]
 
-{ #category : 'writing' }
-DiskStore >> createDirectoryAt: aPath [
-	self refuseToChange: aPath
+{ #category : 'initialization' }
+DiskStore >> initialize [
+	super initialize.
+	acceptsChanges := false.
+	entries removeKey: Path root.
+	FileLocator foldersInMemory do: [ :each |
+		(self class scratchPath / each) withParents allButFirst do: [ :path | self createDirectoryAt: path ] ]
 ]
 
-{ #category : 'writing' }
-DiskStore >> deleteAt: aPath [
-	self refuseToChange: aPath
+{ #category : 'initialization' }
+DiskStore >> acceptChanges [
+	"A test cleans up after itself, so it loses nothing when its files last only for the run."
+
+	acceptsChanges ifTrue: [ ^ self ].
+	acceptsChanges := true.
+	(self workingDirectoryPath withParents copyWith: Path / 'tmp') do: [ :each |
+		(self kindAt: each) == #outside ifTrue: [ self createDirectoryAt: each ] ]
 ]
 
-{ #category : 'private' }
-DiskStore >> refuseToChange: aPath [
-	ReadOnlyFileException signalWith: aPath pathString
+{ #category : 'testing' }
+DiskStore >> isDiskFileSystem [
+	^ true
+]
+
+{ #category : 'testing' }
+DiskStore >> mayChange: aPath [
+	^ acceptsChanges or: [ self class scratchPath contains: aPath ]
 ]
 
 { #category : 'private' }
@@ -84,4 +133,10 @@ DiskStore >> bytesOf: aString [
 DiskStore >> namesIn: aString [
 	<primitive: 'fileNames'>
 	^ (FileException fileName: aString) signal: aString , ' cannot be listed'
+]
+
+{ #category : 'private' }
+DiskStore >> microsecondsOfLastWriteTo: aString [
+	<primitive: 'fileModified'>
+	^ 0
 ]

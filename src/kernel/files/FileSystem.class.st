@@ -13,7 +13,7 @@ Class {
 FileSystem class >> disk [
 	"Answer the real files. Only those inside the workspace are visible."
 
-	^ Disk ifNil: [ Disk := self store: DiskStore new ]
+	^ Disk ifNil: [ Disk := self store: DiskStore activeClass new ]
 ]
 
 { #category : 'instance creation' }
@@ -131,6 +131,16 @@ FileSystem >> stringFromPath: aPath [
 	^ aPath pathString
 ]
 
+{ #category : 'navigating' }
+FileSystem >> resolvePath: aPath [
+	^ self resolve: aPath
+]
+
+{ #category : 'navigating' }
+FileSystem >> resolveString: aString [
+	^ self resolve: aString
+]
+
 { #category : 'files' }
 FileSystem >> exists: aPathOrString [
 	^ (self referenceTo: aPathOrString) exists
@@ -176,12 +186,78 @@ FileSystem >> move: source to: destination [
 	(self referenceTo: source) moveTo: (self referenceTo: destination)
 ]
 
+{ #category : 'files' }
+FileSystem >> isWritable: aPathOrString [
+	^ (self referenceTo: aPathOrString) isWritable
+]
+
+{ #category : 'files' }
+FileSystem >> isReadable: aPathOrString [
+	^ (self referenceTo: aPathOrString) isReadable
+]
+
+{ #category : 'files' }
+FileSystem >> isSymlink: aPathOrString [
+	^ (self referenceTo: aPathOrString) isSymlink
+]
+
+{ #category : 'files' }
+FileSystem >> modificationTimeOf: aPathOrString [
+	^ (self referenceTo: aPathOrString) modificationTime
+]
+
+{ #category : 'files' }
+FileSystem >> creationTimeOf: aPathOrString [
+	^ (self referenceTo: aPathOrString) creationTime
+]
+
+{ #category : 'files' }
+FileSystem >> permissions: aPathOrString [
+	^ (self referenceTo: aPathOrString) permissions
+]
+
+{ #category : 'files' }
+FileSystem >> copyAndDelete: source to: destination [
+	self move: source to: destination
+]
+
+{ #category : 'files' }
+FileSystem >> copyFrom: aStream to: destination [
+	(self exists: destination) ifTrue: [ ^ FileExists signalWith: (self referenceTo: destination) ].
+	(self binaryWriteStreamOn: destination) nextPutAll: aStream upToEnd
+]
+
+{ #category : 'files' }
+FileSystem >> open [
+	"Nothing needs opening."
+]
+
+{ #category : 'files' }
+FileSystem >> close [
+	"Nothing needs closing."
+]
+
 { #category : 'testing' }
 FileSystem >> isDiskFileSystem [
-	^ store class == DiskStore
+	^ store isDiskFileSystem
 ]
 
 { #category : 'testing' }
 FileSystem >> isMemoryFileSystem [
-	^ store class == MemoryStore
+	^ store isMemoryFileSystem
+]
+
+{ #category : 'testing' }
+FileSystem >> isWritable [
+	^ store mayChange: self workingDirectoryPath
+]
+
+{ #category : 'comparing' }
+FileSystem >> = other [
+	^ self class == other class and: [ store == other store ]
+]
+
+{ #category : 'comparing' }
+FileSystem >> hash [
+	^ store identityHash
 ]

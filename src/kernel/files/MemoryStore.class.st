@@ -1,12 +1,22 @@
 "
-The files behind `FileSystem memory`: each path has its bytes, or #directory.
+The files behind `FileSystem memory`: each path has the stream that wrote it last, or #directory.
 "
 Class {
 	#name : 'MemoryStore',
 	#superclass : 'Object',
-	#instVars : [ 'entries' ],
+	#instVars : [ 'entries', 'created' ],
 	#package : 'Kernel'
 }
+
+{ #category : 'accessing' }
+MemoryStore class >> delimiter [
+	^ $/
+]
+
+{ #category : 'accessing' }
+MemoryStore class >> separator [
+	^ $:
+]
 
 { #category : 'initialization' }
 MemoryStore >> initialize [
@@ -28,9 +38,16 @@ MemoryStore >> label [
 	^ 'memory://'
 ]
 
+{ #category : 'accessing' }
+MemoryStore >> delimiter [
+	^ self class delimiter
+]
+
 { #category : 'reading' }
 MemoryStore >> kindAt: aPath [
-	^ entries at: aPath ifPresent: [ :entry | entry == #directory ifTrue: [ entry ] ifFalse: [ #file ] ]
+	"Answer #file, #directory or nil."
+
+	^ (entries at: aPath ifAbsent: nil) ifNotNil: [ :entry | entry == #directory ifTrue: [ entry ] ifFalse: [ #file ] ]
 ]
 
 { #category : 'reading' }
@@ -40,12 +57,16 @@ MemoryStore >> bytesAt: aPath [
 
 { #category : 'reading' }
 MemoryStore >> namesAt: aPath [
-	^ (entries keys select: [ :each | each isRoot not and: [ each isChildOf: aPath ] ] thenCollect: [ :each | each basename ]) sorted
+	| children |
+	children := entries keys select: [ :each | each isRoot not and: [ each isChildOf: aPath ] ].
+	^ (children select: [ :each | (entries at: each) notNil ] thenCollect: [ :each | each basename ]) sorted
 ]
 
-{ #category : 'writing' }
-MemoryStore >> at: aPath putBytes: aStream [
-	entries at: aPath put: aStream
+{ #category : 'reading' }
+MemoryStore >> modificationTimeAt: aPath [
+	| entry |
+	entry := entries at: aPath.
+	^ entry == #directory ifTrue: [ created ifNil: [ created := DateAndTime now ] ] ifFalse: [ entry modificationTime ]
 ]
 
 { #category : 'writing' }
@@ -55,10 +76,37 @@ MemoryStore >> createDirectoryAt: aPath [
 
 { #category : 'writing' }
 MemoryStore >> deleteAt: aPath [
-	entries removeKey: aPath
+	entries at: aPath put: nil
 ]
 
 { #category : 'writing' }
 MemoryStore >> createFile: aPath [
-	self at: aPath putBytes: ByteArray new writeStream
+	self openAt: aPath
+]
+
+{ #category : 'writing' }
+MemoryStore >> openAt: aPath [
+	| bytes |
+	bytes := (self kindAt: aPath) == #file ifTrue: [ self bytesAt: aPath ] ifFalse: [ ByteArray new ].
+	^ entries at: aPath put: (BinaryFileStream named: aPath pathString holding: bytes)
+]
+
+{ #category : 'writing' }
+MemoryStore >> createDirectory: aPath [
+	self createDirectoryAt: aPath
+]
+
+{ #category : 'testing' }
+MemoryStore >> isDiskFileSystem [
+	^ false
+]
+
+{ #category : 'testing' }
+MemoryStore >> isMemoryFileSystem [
+	^ self isDiskFileSystem not
+]
+
+{ #category : 'testing' }
+MemoryStore >> mayChange: aPath [
+	^ true
 ]

@@ -248,9 +248,17 @@ Path >> withParents [
 
 { #category : 'navigating' }
 Path >> parentUpTo: aString [
-	"Answer the path up to the last name that is the argument, or the receiver."
+	^ self withSegments: (segments first: (segments lastIndexOf: aString))
+]
 
-	^ self withSegments: (segments first: (segments lastIndexOf: aString ifAbsent: [ self size ]))
+{ #category : 'navigating' }
+Path >> resolve [
+	^ self
+]
+
+{ #category : 'navigating' }
+Path >> resolveReference: aReference [
+	^ aReference isAbsolute ifTrue: [ aReference ] ifFalse: [ aReference withPath: (self resolve: aReference path) ]
 ]
 
 { #category : 'testing' }
@@ -316,6 +324,16 @@ Path >> asPath [
 { #category : 'converting' }
 Path >> asFileReference [
 	^ FileSystem disk referenceTo: self
+]
+
+{ #category : 'converting' }
+Path >> asUrl [
+	^ self asFileReference asUrl
+]
+
+{ #category : 'converting' }
+Path >> asZnUrl [
+	^ self asUrl
 ]
 
 { #category : 'private' }

@@ -9,5 +9,5 @@ Class {
 
 { #category : 'private' }
 ReadOnlyFileException >> standardMessageText [
-	^ fileName , ' cannot be changed: a run only reads the disk. `FileSystem memory` can be written to.'
+	^ fileName , ' cannot be changed: a run only reads the disk. `FileLocator temp` and `FileSystem memory` can be written to.'
 ]

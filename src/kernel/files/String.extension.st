@@ -11,3 +11,13 @@ String >> asFileReference [
 String >> asPath [
 	^ Path from: self
 ]
+
+{ #category : 'converting' }
+String >> asVmPathName [
+	^ self utf8Encoded asString
+]
+
+{ #category : 'converting' }
+String >> asFileLocatorOrReference [
+	^ self asFileReference asFileLocatorOrReference
+]

@@ -163,3 +163,10 @@ ProtoObject >> primitiveFail [
 ProtoObject >> primitiveFailed: aSelector [
 	^ PrimitiveFailed signalFor: aSelector in: self
 ]
+
+{ #category : 'private' }
+ProtoObject >> attemptToAssign: anObject withIndex: index [
+	"The evaluator sends this in place of a store into a variable of a read-only object."
+
+	^ (ModificationForbidden for: self at: index with: anObject retrySelector: #instVarAt:put:) signal
+]

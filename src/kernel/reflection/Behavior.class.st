@@ -5,10 +5,19 @@ The answers come from the same model that the editor navigates.
 Class {
 	#name : 'Behavior',
 	#superclass : 'Object',
+	#traits : 'TProperties',
+	#classTraits : 'TProperties classTrait',
 	#instVars : [ 'handle' ],
-	#classVars : [ 'Properties' ],
+	#classVars : [ 'Properties', 'SpecialVariables' ],
 	#package : 'Kernel'
 }
+
+{ #category : 'instance creation' }
+Behavior class >> new [
+	"A new behavior is a class without a name."
+
+	^ Object newAnonymousSubclass
+]
 
 { #category : 'instance creation' }
 Behavior >> new [
@@ -267,31 +276,6 @@ Behavior >> adoptInstance: anObject [
 	"Make the object, which must have the same shape, an instance of this class."
 
 	self changeClassOf: anObject to: self
-]
-
-{ #category : 'properties' }
-Behavior >> propertyAt: key [
-	^ self propertyAt: key ifAbsent: [ nil ]
-]
-
-{ #category : 'properties' }
-Behavior >> propertyAt: key ifAbsent: aBlock [
-	^ self properties at: key ifAbsent: aBlock
-]
-
-{ #category : 'properties' }
-Behavior >> propertyAt: key put: anObject [
-	^ self properties at: key put: anObject
-]
-
-{ #category : 'properties' }
-Behavior >> hasProperty: key [
-	^ self properties includesKey: key
-]
-
-{ #category : 'properties' }
-Behavior >> removeProperty: key [
-	^ self properties removeKey: key ifAbsent: [ nil ]
 ]
 
 { #category : 'properties' }

@@ -127,20 +127,17 @@ ClassDescription >> numberOfMethods [
 
 { #category : 'packages' }
 ClassDescription >> packageName [
-	<primitive: 'classPackage'>
-	^ #_UnpackagedPackage
+	^ self definingPackageName
 ]
 
 { #category : 'packages' }
 ClassDescription >> package [
-	"Answer the Package that defines the class."
-
-	^ Package named: self packageName
+	^ Package named: self definingPackageName
 ]
 
 { #category : 'packages' }
 ClassDescription >> category [
-	^ self packageName
+	^ self packageTag categoryName
 ]
 
 { #category : 'packages' }
@@ -220,7 +217,8 @@ ClassDescription >> writeClassVariableNamed: aString value: anObject [
 
 { #category : 'class variables' }
 ClassDescription >> classVariables [
-	^ self classVarNames collect: [ :each | ClassVariable named: each in: self instanceSide ]
+	^ self classVarNames collect: [ :each |
+		(self instanceSide specialVariableNamed: each) ifNil: [ each asClassVariable attachTo: self instanceSide ] ]
 ]
 
 { #category : 'class variables' }
@@ -306,6 +304,42 @@ ClassDescription >> isComposedBy: aTrait [
 	^ self allTraits includes: aTrait
 ]
 
+{ #category : 'accessing' }
+ClassDescription >> packageTagName [
+	<primitive: 'classTag'>
+	^ PackageTag rootTagName
+]
+
+{ #category : 'accessing' }
+ClassDescription >> packageTag [
+	^ self package ensureTag: self packageTagName
+]
+
+{ #category : 'accessing' }
+ClassDescription >> traitComposition [
+	^ TraitComposition withTerms: self traitTerms
+]
+
+{ #category : 'accessing' }
+ClassDescription >> traitCompositionString [
+	^ self traitComposition printString
+]
+
+{ #category : 'accessing' }
+ClassDescription >> includesTrait: aTrait [
+	^ self allTraits includes: aTrait
+]
+
+{ #category : 'accessing' }
+ClassDescription >> isExtended [
+	^ self extensionSelectors notEmpty
+]
+
+{ #category : 'accessing' }
+ClassDescription >> isInstalled [
+	^ self isObsolete not
+]
+
 { #category : 'private' }
 ClassDescription >> classVariableAt: aSymbol [
 	<primitive: 'classVariableAt'>
@@ -316,4 +350,18 @@ ClassDescription >> classVariableAt: aSymbol [
 ClassDescription >> classVariableAt: aSymbol put: anObject [
 	<primitive: 'classVariableAtPut'>
 	^ KeyNotFound signalFor: aSymbol in: self classPool
+]
+
+{ #category : 'private' }
+ClassDescription >> definingPackageName [
+	"Classes define `packageName` for their own ends, so the packages ask this."
+
+	<primitive: 'classPackage'>
+	^ #_UnpackagedPackage
+]
+
+{ #category : 'private' }
+ClassDescription >> traitTerms [
+	<primitive: 'classTraitTerms'>
+	^ #()
 ]

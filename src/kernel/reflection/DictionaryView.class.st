@@ -62,6 +62,21 @@ DictionaryView >> species [
 	^ Array
 ]
 
+{ #category : 'accessing' }
+DictionaryView >> keyAtValue: anObject ifAbsent: aBlock [
+	^ self keys detect: [ :each | (self at: each) = anObject ] ifNone: aBlock
+]
+
+{ #category : 'accessing' }
+DictionaryView >> keyAtIdentityValue: anObject ifAbsent: aBlock [
+	^ self keys detect: [ :each | (self at: each) == anObject ] ifNone: aBlock
+]
+
+{ #category : 'accessing' }
+DictionaryView >> associationAt: key ifAbsent: aBlock [
+	^ key -> (self at: key ifAbsent: [ ^ aBlock value ])
+]
+
 { #category : 'removing' }
 DictionaryView >> removeKey: key [
 	^ self removeKey: key ifAbsent: [ KeyNotFound signalFor: key in: self ]

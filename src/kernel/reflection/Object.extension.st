@@ -114,25 +114,28 @@ Object >> instVarAt: index [
 
 { #category : 'variables' }
 Object >> instVarAt: index put: anObject [
-	"Set the instance variable at that position."
-
 	<primitive: 'instVarAtPut'>
+	(index isInteger and: [ index between: 1 and: self class instSize ]) ifTrue: [ ^ self attemptToAssign: anObject withIndex: index ].
 	^ self basicAt: index - self class instSize put: anObject
 ]
 
 { #category : 'variables' }
 Object >> instVarNamed: aString [
-	"Answer the instance variable of that name."
-	"((1 -> 2) instVarNamed: 'key') >>> 1"
+	"Answer the value of the instance variable of that name."
+	"((3 -> 4) instVarNamed: #key) >>> 3"
 
-	^ self instVarAt: (self indexOfVariableNamed: aString)
+	| index |
+	index := self indexOfVariableNamed: aString.
+	^ self class hasSpecialVariables ifTrue: [ (self class slotNamed: aString) read: self ] ifFalse: [ self instVarAt: index ]
 ]
 
 { #category : 'variables' }
 Object >> instVarNamed: aString put: anObject [
-	"Set the instance variable of that name."
-
-	^ self instVarAt: (self indexOfVariableNamed: aString) put: anObject
+	| index |
+	index := self indexOfVariableNamed: aString.
+	self class hasSpecialVariables ifFalse: [ ^ self instVarAt: index put: anObject ].
+	(self class slotNamed: aString) write: anObject to: self.
+	^ anObject
 ]
 
 { #category : 'variables' }
@@ -226,4 +229,20 @@ Object >> finalize [
 { #category : 'system' }
 Object >> finalizationRegistry [
 	^ FinalizationRegistry default
+]
+
+{ #category : 'accessing' }
+Object >> beRecursivelyReadOnlyObject [
+	self setIsReadOnlyRecursively: true
+]
+
+{ #category : 'accessing' }
+Object >> beRecursivelyWritableObject [
+	self setIsReadOnlyRecursively: false
+]
+
+{ #category : 'private' }
+Object >> setIsReadOnlyRecursively: aBoolean [
+	(self isBehavior or: [ (self setIsReadOnlyObject: aBoolean) == self isReadOnlyObject ]) ifTrue: [ ^ self ].
+	1 to: self class instSize + self basicSize do: [ :index | (self instVarAt: index) setIsReadOnlyRecursively: aBoolean ]
 ]

@@ -89,6 +89,14 @@ Symbol class >> exists: aString [
 ]
 
 { #category : 'accessing' }
+Symbol class >> allSymbols [
+	"Answer the symbols that this run has used so far."
+
+	<primitive: 'allSymbols'>
+	^ self primitiveFailed
+]
+
+{ #category : 'accessing' }
 Symbol >> precedence [
 	"Answer 1, 2 or 3 for a unary, binary or keyword selector, and 0 for anything else."
 

@@ -9,6 +9,13 @@ Class {
 	#package : 'Kernel'
 }
 
+{ #category : 'instance creation' }
+ClassFactoryForTestCase class >> environment: anEnvironment [
+	"A run has one environment, so its classes go there."
+
+	^ self new
+]
+
 { #category : 'initialization' }
 ClassFactoryForTestCase >> initialize [
 	createdBehaviors := OrderedCollection new
@@ -70,7 +77,43 @@ ClassFactoryForTestCase >> silentlyDo: aBlock [
 
 { #category : 'creating' }
 ClassFactoryForTestCase >> cleanUp [
-	[ createdBehaviors isEmpty ] whileFalse: [ createdBehaviors removeLast removeFromSystem ]
+	[ createdBehaviors isEmpty ] whileFalse: [ createdBehaviors removeLast removeFromSystem ].
+	self organization removePackage: self packageName
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> silentlyNewTrait [
+	^ self newTrait
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> silentlyNewSubclassOf: aClass instanceVariableNames: instanceNames classVariableNames: sharedNames [
+	^ self newSubclassOf: aClass instanceVariableNames: instanceNames classVariableNames: sharedNames
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> update: aClass to: aBlock [
+	^ ClassBuilder update: aClass to: aBlock
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> silentlyRename: aClass to: aString [
+	aClass setName: aString
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> registerBehavior: aClass [
+	^ createdBehaviors add: aClass
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> delete: aClass [
+	(createdBehaviors remove: aClass ifAbsent: [ aClass ]) removeFromSystem
+]
+
+{ #category : 'creating' }
+ClassFactoryForTestCase >> silentlyCompile: source in: aClass storingSource: aBoolean [
+	^ aClass compile: source
 ]
 
 { #category : 'accessing' }
@@ -102,4 +145,34 @@ ClassFactoryForTestCase >> packageName [
 ClassFactoryForTestCase >> newBehaviorName [
 	Count := (Count ifNil: [ 0 ]) + 1.
 	^ ('ClassForTestToBeDeleted' , Count printString) asSymbol
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> environment: anEnvironment [
+	"A run has one environment."
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> organization [
+	^ PackageOrganizer default
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> defaultSuperclass [
+	^ Object
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> createdTraits [
+	^ createdBehaviors select: [ :each | each isTrait ]
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> createdTraitNames [
+	^ self createdTraits collect: [ :each | each name ]
+]
+
+{ #category : 'accessing' }
+ClassFactoryForTestCase >> createdBehaviorNames [
+	^ createdBehaviors collect: [ :each | each name ]
 ]

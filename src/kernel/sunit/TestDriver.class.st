@@ -77,6 +77,7 @@ TestDriver class >> debugCase: aTestCase [
 
 { #category : 'private' }
 TestDriver class >> buildCasesOf: aClass [
+	FileSystem disk store acceptChanges.
 	Cases := OrderedCollection new.
 	aClass isAbstract ifFalse: [ self collect: aClass suite of: aClass ]
 ]

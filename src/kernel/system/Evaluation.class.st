@@ -163,3 +163,13 @@ Evaluation class >> sourceFor: anObject [
 	(yields value: anObject printString) ifTrue: [ ^ anObject printString ].
 	^ (yields value: anObject storeString) ifTrue: [ anObject storeString ]
 ]
+
+{ #category : 'hooks' }
+Evaluation class >> send: aMessage toInstanceOfImpostor: anObject [
+	^ Impostor send: aMessage to: anObject
+]
+
+{ #category : 'hooks' }
+Evaluation class >> make: anObject instanceOfImpostor: anImpostor [
+	^ Impostor adopt: anObject for: anImpostor
+]

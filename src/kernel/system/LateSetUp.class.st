@@ -58,6 +58,6 @@ LateSetUp class >> renamedClassFor: aSymbol [
 	(aSymbol beginsWith: 'RB') ifFalse: [ ^ nil ].
 	#( 'AST' 'OC' ) do: [ :prefix |
 		Smalltalk at: (prefix , (aSymbol allButFirst: 2)) asSymbol ifPresent: [ :class |
-			(class isBehavior and: [ class packageName beginsWith: 'AST-Core' ]) ifTrue: [ ^ class ] ] ].
+			(class isBehavior and: [ class definingPackageName beginsWith: 'AST-Core' ]) ifTrue: [ ^ class ] ] ].
 	^ nil
 ]

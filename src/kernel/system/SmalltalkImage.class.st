@@ -246,7 +246,7 @@ SmalltalkImage >> exitFailure [
 
 { #category : 'system' }
 SmalltalkImage >> imageDirectory [
-	^ FileLocator imageDirectory
+	^ FileLocator imageDirectory resolve
 ]
 
 { #category : 'system' }
@@ -319,6 +319,26 @@ SmalltalkImage >> isSelfEvaluating [
 { #category : 'copying' }
 SmalltalkImage >> shallowCopy [
 	^ self
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> imageFile [
+	^ FileLocator image resolve
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> imagePath [
+	^ self imageFile fullName
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> imageName [
+	^ self imagePath
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> shortImageName [
+	^ self imageFile basename
 ]
 
 { #category : 'private' }

@@ -6,7 +6,7 @@ use crate::syntax::{
     Ident, Name, SyntaxError, TextRange,
     ast::{Body, ExprId, ExprKind, Literal},
     lower::Lowering,
-    outline::{ClassDef, ClassKind, Side},
+    outline::{ClassDef, ClassKind, Side, SpecialVariable},
     text::{is_identifier, unquoted, words},
     tree::{Node, children},
 };
@@ -98,6 +98,7 @@ impl<'a> Messages<'a> {
 
     fn fill(&self, class: &mut ClassDef, side: Side) {
         for &(keyword, argument) in &self.parts {
+            class.special_variables.extend(self.special_variables(argument));
             match (keyword, side) {
                 ("slots:" | "instanceVariableNames:", Side::Instance) => {
                     class.instance_variables = self.names(argument)
@@ -128,10 +129,8 @@ impl<'a> Messages<'a> {
                 ("layout:", _) => {
                     class.layout = layout_named(&self.text[self.body[argument].range])
                 }
-                ("package:" | "category:", _) => {
-                    class.package =
-                        Some(Name::new(&self.text[unquoted(self.text, self.body[argument].range)]));
-                }
+                ("package:" | "category:", _) => class.package = Some(self.unquoted(argument)),
+                ("tag:", _) => class.tag = Some(self.unquoted(argument)),
                 _ => {}
             }
         }
@@ -149,6 +148,23 @@ impl<'a> Messages<'a> {
             }
             _ => self.first_name(id).into_iter().collect(),
         }
+    }
+
+    fn special_variables(&self, id: ExprId) -> impl Iterator<Item = SpecialVariable> {
+        let elements = match &self.body[id].kind {
+            ExprKind::Brace(elements) => &elements[..],
+            _ => &[],
+        };
+        elements.iter().filter_map(|&element| {
+            let written = &self.text[self.body[element].range];
+            let is_special = written.contains("=>") || written.contains("named:");
+            let ident = self.slot_name(element).filter(|_| is_special)?;
+            Some(SpecialVariable { ident, definition: Name::new(written) })
+        })
+    }
+
+    fn unquoted(&self, id: ExprId) -> Name {
+        Name::new(&self.text[unquoted(self.text, self.body[id].range)])
     }
 
     fn slot_name(&self, id: ExprId) -> Option<Ident> {

@@ -174,10 +174,12 @@ fn empty_class(kind: ClassKind, name: Ident, range: TextRange) -> ClassDef {
         instance_variables: Vec::new(),
         class_instance_variables: Vec::new(),
         class_variables: Vec::new(),
+        special_variables: Vec::new(),
         pools: Vec::new(),
         traits: Vec::new(),
         class_traits: Vec::new(),
         package: None,
+        tag: None,
     }
 }
 

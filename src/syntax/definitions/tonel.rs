@@ -3,7 +3,7 @@
 use super::{Reader, empty_class, layout_named, traits};
 use crate::syntax::{
     Ident, Name, SyntaxError, TextRange, deep,
-    outline::{ClassDef, ClassKind},
+    outline::{ClassDef, ClassKind, SpecialVariable},
     text::{ident, is_identifier, unquoted, words},
     tree::{Kind, Node, children},
 };
@@ -36,6 +36,11 @@ pub(super) fn class(
     let names = |key: &str| -> Vec<Ident> {
         values(key).iter().filter_map(|&value| words(text, value).next()).collect()
     };
+    let special = |&value: &TextRange| {
+        let ident = words(text, value).next().filter(|_| text[value].contains("=>"))?;
+        Some(SpecialVariable { ident, definition: unescaped(&text[value]) })
+    };
+    let variables = ["instVars", "classInstVars", "classVars"].into_iter().flat_map(values);
     let composition =
         |key: &str| single(key).map_or_else(Vec::new, |written| traits::parse(text, written));
 
@@ -47,10 +52,12 @@ pub(super) fn class(
         instance_variables: names("instVars"),
         class_instance_variables: names("classInstVars"),
         class_variables: names("classVars"),
+        special_variables: variables.filter_map(special).collect(),
         pools: names("pools"),
         class_traits: traits::unless_implied(composition("classTraits"), &own_traits),
         traits: own_traits,
         package: single("package").or(single("category")).map(|package| unescaped(&text[package])),
+        tag: single("tag").map(|tag| unescaped(&text[tag])),
         ..empty_class(kind, name, range)
     })
 }

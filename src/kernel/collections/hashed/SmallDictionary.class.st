@@ -88,6 +88,11 @@ SmallDictionary >> removeKey: aKey ifAbsent: absentBlock [
 	^ removed
 ]
 
+{ #category : 'removing' }
+SmallDictionary >> empty [
+	self removeAll
+]
+
 { #category : 'testing' }
 SmallDictionary >> isHealthy [
 	"Answer whether the keys are still distinct."

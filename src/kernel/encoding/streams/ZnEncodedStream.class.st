@@ -36,6 +36,16 @@ ZnEncodedStream >> encoding: encoding [
 	self encoder: encoding asZnCharacterEncoder
 ]
 
+{ #category : 'accessing' }
+ZnEncodedStream >> truncate [
+	stream truncate
+]
+
+{ #category : 'accessing' }
+ZnEncodedStream >> truncate: length [
+	stream truncate: length
+]
+
 { #category : 'testing' }
 ZnEncodedStream >> isBinary [
 	"Answer false: the elements are not bytes."

@@ -4,6 +4,8 @@ A method of a class. It can be read and run; its bytecode is not exposed.
 Class {
 	#name : 'CompiledMethod',
 	#superclass : 'Object',
+	#traits : 'TProperties',
+	#classTraits : 'TProperties classTrait',
 	#instVars : [ 'methodClass', 'selector', 'handle' ],
 	#classVars : [ 'Properties' ],
 	#package : 'Kernel'
@@ -161,6 +163,21 @@ CompiledMethod >> senders [
 	^ selector senders
 ]
 
+{ #category : 'accessing' }
+CompiledMethod >> flushCache [
+	"Changing a method takes effect by itself."
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> classBinding [
+	^ methodClass instanceSide binding
+]
+
+{ #category : 'accessing' }
+CompiledMethod >> traitSource [
+	^ self isFromTrait ifTrue: [ self origin ]
+]
+
 { #category : 'contents' }
 CompiledMethod >> messages [
 	"Answer the selectors that the method sends."
@@ -247,41 +264,6 @@ CompiledMethod >> properties [
 	^ (Properties ifNil: [ Properties := Dictionary new ]) at: self ifAbsentPut: [ IdentityDictionary new ]
 ]
 
-{ #category : 'properties' }
-CompiledMethod >> propertyAt: key [
-	^ self propertyAt: key ifAbsent: [ nil ]
-]
-
-{ #category : 'properties' }
-CompiledMethod >> propertyAt: key ifAbsent: aBlock [
-	^ self properties at: key ifAbsent: aBlock
-]
-
-{ #category : 'properties' }
-CompiledMethod >> propertyAt: key ifAbsentPut: aBlock [
-	^ self properties at: key ifAbsentPut: aBlock
-]
-
-{ #category : 'properties' }
-CompiledMethod >> propertyAt: key put: anObject [
-	^ self properties at: key put: anObject
-]
-
-{ #category : 'properties' }
-CompiledMethod >> hasProperty: key [
-	^ self properties includesKey: key
-]
-
-{ #category : 'properties' }
-CompiledMethod >> removeProperty: key [
-	^ self properties removeKey: key ifAbsent: [ nil ]
-]
-
-{ #category : 'properties' }
-CompiledMethod >> propertyAt: key ifPresent: aBlock [
-	^ self properties at: key ifPresent: aBlock
-]
-
 { #category : 'evaluating' }
 CompiledMethod >> valueWithReceiver: anObject arguments: anArray [
 	"Run the method on that receiver, without a lookup."
@@ -297,6 +279,11 @@ CompiledMethod >> valueWithReceiver: anObject [
 { #category : 'evaluating' }
 CompiledMethod >> receiver: anObject withArguments: anArray executeMethod: aCompiledMethod [
 	^ aCompiledMethod valueWithReceiver: anObject arguments: anArray
+]
+
+{ #category : 'evaluating' }
+CompiledMethod >> run: aSelector with: arguments in: anObject [
+	^ self valueWithReceiver: anObject arguments: arguments
 ]
 
 { #category : 'testing' }

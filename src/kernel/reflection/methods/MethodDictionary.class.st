@@ -10,7 +10,14 @@ Class {
 
 { #category : 'instance creation' }
 MethodDictionary class >> of: aClass [
-	^ self new setOwner: aClass
+	^ self basicNew setOwner: aClass
+]
+
+{ #category : 'accessing' }
+MethodDictionary class >> new [
+	"Answer a table that belongs to no class."
+
+	^ IdentityDictionary new
 ]
 
 { #category : 'accessing' }
@@ -20,7 +27,7 @@ MethodDictionary >> keys [
 
 { #category : 'accessing' }
 MethodDictionary >> at: aSelector ifAbsent: aBlock [
-	^ owner compiledMethodAt: aSelector ifAbsent: aBlock
+	^ MethodStandIn behind: (owner compiledMethodAt: aSelector ifAbsent: [ ^ aBlock value ])
 ]
 
 { #category : 'accessing' }

@@ -52,9 +52,7 @@ Behavior >> whichClassDefinesInstVar: aString [
 
 { #category : 'variables' }
 Behavior >> slots [
-	"Answer the instance variables that this class adds, as Slots."
-
-	^ self instVarNames collect: [ :each | InstanceVariableSlot named: each in: self ]
+	^ self instVarNames collect: [ :each | (self specialVariableNamed: each) ifNil: [ each asSlot attachTo: self ] ]
 ]
 
 { #category : 'variables' }
@@ -64,7 +62,7 @@ Behavior >> allSlots [
 
 { #category : 'variables' }
 Behavior >> localSlots [
-	^ self slots
+	^ self slots select: [ :each | each isDefinedByOwningClass ]
 ]
 
 { #category : 'variables' }
@@ -121,7 +119,7 @@ Behavior >> classLayout [
 
 { #category : 'variables' }
 Behavior >> initializeSlots: anObject [
-	self allSlots do: [ :each | each initialize: anObject ]
+	self hasSpecialVariables ifTrue: [ self allSlots do: [ :each | each initialize: anObject ] ]
 ]
 
 { #category : 'variables' }
@@ -171,4 +169,39 @@ Behavior >> byteSizeOfInstanceOfSize: count [
 	self == WideString | (self == WideSymbol) ifTrue: [ elementBytes := 4 ].
 	words := self instSize + (count * elementBytes + 7 // 8) max: 1.
 	^ 8 * (words + (words < 255 ifTrue: [ 1 ] ifFalse: [ 2 ]))
+]
+
+{ #category : 'accessing' }
+Behavior >> format [
+	"Answer the kind of layout and the number of named variables, packed as Pharo does."
+
+	^ (self instSpec bitShift: 16) + self instSize
+]
+
+{ #category : 'private' }
+Behavior >> hasSpecialVariables [
+	<primitive: 'classHasSpecialVariables'>
+	^ false
+]
+
+{ #category : 'private' }
+Behavior >> specialDefinitionOf: aSymbol [
+	<primitive: 'classSpecialDefinition'>
+	^ nil
+]
+
+{ #category : 'private' }
+Behavior >> specialVariables [
+	SpecialVariables ifNil: [ SpecialVariables := IdentityDictionary new ].
+	^ SpecialVariables at: self ifAbsentPut: [ IdentityDictionary new ]
+]
+
+{ #category : 'private' }
+Behavior >> specialVariableNamed: aSymbol [
+	"Answer the object that reads and writes one of the receiver's own variables, or nil for a plain one.
+	Compiled code sends this for each use of such a variable."
+
+	self isBuiltIn ifTrue: [ ^ nil ].
+	^ self specialVariables at: aSymbol ifAbsentPut: [
+		(self specialDefinitionOf: aSymbol) ifNotNil: [ :source | (Smalltalk compiler evaluate: source) attachTo: self ] ]
 ]

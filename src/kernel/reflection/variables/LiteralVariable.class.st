@@ -7,6 +7,11 @@ Class {
 	#package : 'Kernel'
 }
 
+{ #category : 'instance creation' }
+LiteralVariable class >> key: aSymbol [
+	^ self named: aSymbol
+]
+
 { #category : 'accessing' }
 LiteralVariable >> key [
 	^ name

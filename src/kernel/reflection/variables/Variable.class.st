@@ -4,33 +4,20 @@ A variable, as an object that can read and write it.
 Class {
 	#name : 'Variable',
 	#superclass : 'Object',
-	#instVars : [ 'name', 'definingClass', 'definingNode' ],
+	#traits : 'TProperties',
+	#classTraits : 'TProperties classTrait',
+	#instVars : [ 'name', 'definingNode', 'properties' ],
 	#package : 'Kernel'
 }
 
 { #category : 'instance creation' }
 Variable class >> named: aSymbol [
-	^ self named: aSymbol in: nil
-]
-
-{ #category : 'instance creation' }
-Variable class >> named: aSymbol in: aClass [
-	^ self new setName: aSymbol asSymbol in: aClass
+	^ self new name: aSymbol asSymbol
 ]
 
 { #category : 'accessing' }
 Variable >> name [
 	^ name
-]
-
-{ #category : 'accessing' }
-Variable >> definingClass [
-	^ definingClass
-]
-
-{ #category : 'accessing' }
-Variable >> owningClass [
-	^ definingClass
 ]
 
 { #category : 'accessing' }
@@ -40,7 +27,7 @@ Variable >> name: aSymbol [
 
 { #category : 'accessing' }
 Variable >> definitionString [
-	^ name printString
+	^ self needsFullDefinition ifTrue: [ self printString ] ifFalse: [ name printString ]
 ]
 
 { #category : 'accessing' }
@@ -55,9 +42,24 @@ Variable >> definingNode: aNode [
 	definingNode := aNode
 ]
 
+{ #category : 'accessing' }
+Variable >> properties [
+	^ properties ifNil: [ properties := IdentityDictionary new ]
+]
+
+{ #category : 'accessing' }
+Variable >> owningClass [
+	^ nil
+]
+
+{ #category : 'accessing' }
+Variable >> hasSameDefinitionAs: other [
+	^ self definitionString = other definitionString
+]
+
 { #category : 'comparing' }
 Variable >> = other [
-	^ self class == other class and: [ name == other name and: [ definingClass == other definingClass ] ]
+	^ self class == other class and: [ name == other name ]
 ]
 
 { #category : 'comparing' }
@@ -163,12 +165,6 @@ Variable >> needsFullDefinition [
 { #category : 'printing' }
 Variable >> printOn: aStream [
 	aStream print: name; nextPutAll: ' => '; print: self class
-]
-
-{ #category : 'private' }
-Variable >> setName: aSymbol in: aClass [
-	name := aSymbol.
-	definingClass := aClass
 ]
 
 { #category : 'visiting' }

@@ -20,7 +20,7 @@ PackageOrganizer >> initialize [
 
 { #category : 'accessing' }
 PackageOrganizer >> packageNames [
-	^ ((Smalltalk allClassesAndTraits collect: [ :each | each packageName ] as: Set) addAll: known keys; yourself) sorted
+	^ ((Smalltalk allClassesAndTraits collect: [ :each | each definingPackageName ] as: Set) addAll: known keys; yourself) sorted
 ]
 
 { #category : 'accessing' }
@@ -58,8 +58,9 @@ PackageOrganizer >> packageMatchingExtensionName: aString [
 ]
 
 { #category : 'accessing' }
-PackageOrganizer >> ensurePackage: aString [
-	^ known at: aString asSymbol ifAbsentPut: [ Package new name: aString asSymbol ]
+PackageOrganizer >> ensurePackage: aPackageOrName [
+	aPackageOrName isString ifFalse: [ ^ known at: aPackageOrName name asSymbol ifAbsentPut: [ aPackageOrName ] ].
+	^ known at: aPackageOrName asSymbol ifAbsentPut: [ Package new name: aPackageOrName asSymbol ]
 ]
 
 { #category : 'accessing' }
@@ -77,9 +78,20 @@ PackageOrganizer >> packagesDo: aBlock [
 	self packages do: aBlock
 ]
 
+{ #category : 'accessing' }
+PackageOrganizer >> addPackage: aPackageOrName [
+	^ self ensurePackage: aPackageOrName
+]
+
+{ #category : 'accessing' }
+PackageOrganizer >> undefinedPackage [
+	^ self ensurePackage: #_UnpackagedPackage
+]
+
 { #category : 'removing' }
-PackageOrganizer >> removePackage: aString [
-	self packageNamed: aString ifPresent: [ :package | package removeFromSystem ]
+PackageOrganizer >> removePackage: aPackageOrName [
+	self packageNamed: (aPackageOrName isString ifTrue: [ aPackageOrName ] ifFalse: [ aPackageOrName name ]) ifPresent: [ :package |
+		package removeFromSystem ]
 ]
 
 { #category : 'removing' }

@@ -4,7 +4,9 @@ The classes that name one package in their definitions, and the methods that ext
 Class {
 	#name : 'Package',
 	#superclass : 'Object',
-	#instVars : [ 'name' ],
+	#traits : 'TProperties',
+	#classTraits : 'TProperties classTrait',
+	#instVars : [ 'name', 'knownTags', 'properties' ],
 	#package : 'Kernel'
 }
 
@@ -37,7 +39,7 @@ Package >> organizer [
 Package >> definedClasses [
 	"Answer the classes and traits that the package defines."
 
-	^ Smalltalk allClassesAndTraits select: [ :each | each packageName == name ]
+	^ Smalltalk allClassesAndTraits select: [ :each | each definingPackageName == name ]
 ]
 
 { #category : 'accessing' }
@@ -100,6 +102,31 @@ Package >> addClass: aClass [
 	aClass package: self
 ]
 
+{ #category : 'accessing' }
+Package >> properties [
+	^ properties
+]
+
+{ #category : 'accessing' }
+Package >> linesOfCode [
+	^ self methods inject: 0 into: [ :sum :each | sum + each linesOfCode ]
+]
+
+{ #category : 'accessing' }
+Package >> roots [
+	^ self definedClasses reject: [ :each | each superclass notNil and: [ self includesClass: each superclass ] ]
+]
+
+{ #category : 'accessing' }
+Package >> extensionSelectors [
+	^ self extensionMethods collect: [ :each | each selector ] as: Set
+]
+
+{ #category : 'accessing' }
+Package >> isUndefined [
+	^ name == #_UnpackagedPackage
+]
+
 { #category : 'testing' }
 Package >> isPackage [
 	^ true
@@ -117,7 +144,7 @@ Package >> isTestPackage [
 
 { #category : 'testing' }
 Package >> includesClass: aClass [
-	^ aClass packageName == name
+	^ aClass definingPackageName == name
 ]
 
 { #category : 'testing' }
@@ -165,4 +192,41 @@ Package >> printOn: aStream [
 { #category : 'comparing' }
 Package >> <= other [
 	^ name <= other name
+]
+
+{ #category : 'initialization' }
+Package >> initialize [
+	knownTags := IdentityDictionary new.
+	properties := IdentityDictionary new
+]
+
+{ #category : 'tags' }
+Package >> ensureTag: aString [
+	^ knownTags at: aString asSymbol ifAbsentPut: [ PackageTag package: self name: aString asSymbol ]
+]
+
+{ #category : 'tags' }
+Package >> tags [
+	self definedClasses do: [ :each | self ensureTag: each packageTagName ].
+	^ knownTags values asSet
+]
+
+{ #category : 'tags' }
+Package >> tagNames [
+	^ self tags collect: [ :each | each name ]
+]
+
+{ #category : 'tags' }
+Package >> hasTag: aString [
+	^ self tagNames includes: aString asSymbol
+]
+
+{ #category : 'tags' }
+Package >> tagNamed: aString [
+	^ self tags detect: [ :each | each name = aString ]
+]
+
+{ #category : 'tags' }
+Package >> classesTaggedWith: aString [
+	^ self definedClasses select: [ :each | each packageTagName = aString ]
 ]

@@ -1,14 +1,14 @@
-Extension { #name : 'FileReference' }
+Extension { #name : 'AbstractFileReference' }
 
 { #category : 'converting' }
-FileReference >> asUrl [
+AbstractFileReference >> asUrl [
 	"Answer the file URL of the absolute path."
 
 	^ self asZnUrl
 ]
 
 { #category : 'converting' }
-FileReference >> asZnUrl [
+AbstractFileReference >> asZnUrl [
 	"Answer the file URL of the absolute path."
 
 	^ ZnUrl new scheme: #file; addPathSegments: self asAbsolute pathSegments; yourself

@@ -1,0 +1,6 @@
+Extension { #name : 'SequenceableCollection' }
+
+{ #category : 'converting' }
+SequenceableCollection >> asTraitComposition [
+	^ self inject: (TraitComposition withTerms: #()) into: [ :sum :each | sum + each ]
+]

@@ -1,0 +1,8 @@
+"
+Pharo's name for a ClassBuilder.
+"
+Class {
+	#name : 'ShiftClassBuilder',
+	#superclass : 'ClassBuilder',
+	#package : 'Kernel'
+}

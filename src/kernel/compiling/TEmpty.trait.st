@@ -1,0 +1,7 @@
+"
+A trait that adds nothing.
+"
+Trait {
+	#name : 'TEmpty',
+	#package : 'Kernel'
+}

@@ -1,0 +1,8 @@
+"
+Code subscribed to a variable that is no ObservableSlot.
+"
+Class {
+	#name : 'NonObservableSlotError',
+	#superclass : 'Error',
+	#package : 'Kernel'
+}

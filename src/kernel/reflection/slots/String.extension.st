@@ -1,0 +1,6 @@
+Extension { #name : 'String' }
+
+{ #category : 'converting' }
+String >> asClassVariable [
+	^ ClassVariable named: self
+]
