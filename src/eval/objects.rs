@@ -115,10 +115,6 @@ impl Vm {
             Literal::Integer(number) => return self.new_integer(number),
             Literal::Float(number) => return self.new_float(*number),
             Literal::Symbol(symbol) => return self.symbol(symbol.name.as_str()),
-            Literal::Fraction { numerator, denominator } => {
-                let parts = [self.new_integer(numerator)?, self.new_integer(denominator)?];
-                return self.new_instance(ClassIndex::FRACTION, &parts);
-            }
             Literal::ScaledDecimal { numerator, denominator, scale } => {
                 let scale = Value::count(*scale as usize);
                 let parts = [self.new_integer(numerator)?, self.new_integer(denominator)?, scale];

@@ -30,14 +30,21 @@ impl Vm {
             !it.class_variables.is_empty()
                 || !self.model.instance_variables(host.class_side()).is_empty()
         });
-        // Nearly every class mentions a collection, and a workspace may bring its own.
-        if !has_state || self.model.class_named(host.name, Origin::Kernel).is_some() {
+        if !has_state || host.built_in {
             return Vec::new();
         }
+        // A workspace may bring its own collections, which nearly every class mentions.
+        let is_common = self.model.class_named(host.name, Origin::Kernel).is_some();
         self.waiting_initializers(|model, it| {
+            let is_subclass = model.inherits_from(it.class.instance_side(), host.instance_side());
+            let mentions = |name| it.mentions.contains(&name);
             it.class != host
-                && (it.mentions.contains(&host.name)
-                    || model.inherits_from(it.class.instance_side(), host.instance_side()))
+                && match is_common {
+                    true => {
+                        is_subclass && model.class_variables(host).any(|it| mentions(it.ident.name))
+                    }
+                    false => is_subclass || mentions(host.name),
+                }
         })
     }
 

@@ -164,19 +164,13 @@ impl Session {
         let behavior = model.behavior_of(method);
         // By custom, `self` in a comment's code is the class: "self new foo".
         let is_comment = model.body(method).comments.iter().any(|it| it.contains_range(range));
-        let (receiver, holder) =
+        let receiver =
             if is_comment || behavior.side == Side::Class || !uses_self(model, &body, behavior) {
-                (
-                    self.attempt(|vm| {
-                        vm.class_object(behavior.class.instance_side()).map(|it| vm.heap.root(it))
-                    })?,
-                    behavior.class.class_side(),
-                )
+                self.class_as_receiver(behavior.class)?
             } else {
-                let receiver = default_receiver(model, method)?;
-                (self.glue(&receiver)?, behavior)
+                (self.glue(&default_receiver(model, method)?)?, behavior)
             };
-        self.statements(self.source(file, body), Some((receiver, holder)))
+        self.statements(self.source(file, body), Some(receiver))
     }
 
     fn statements(

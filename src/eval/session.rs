@@ -12,7 +12,7 @@ use super::{
     value::Value,
 };
 use crate::{
-    model::{FileId, Model},
+    model::{Behavior, ClassId, FileId, Model},
     syntax::{self, TextRange, ast::Body},
 };
 
@@ -47,11 +47,18 @@ impl Session {
         Session { vm, observer: None, handles: Vec::new() }
     }
 
-    /// A block that runs the statements in a range of a file, which may lie in a comment.
-    pub(super) fn block(&mut self, file: FileId, range: TextRange) -> Result<Root, Abort> {
-        let body = syntax::statements_body(&self.vm.model.file(file).text, range);
-        let source = self.source(file, body);
-        self.attempt(|vm| vm.script_block(source, None))
+    /// A block that runs an example. As in Pharo, `self` is the class whose method has it.
+    pub(super) fn example_block(&mut self, file: FileId, range: TextRange) -> Result<Root, Abort> {
+        let model = &self.vm.model;
+        let class = model.method_at(file, range.start()).map(|it| model.behavior_of(it).class);
+        let source = self.source(file, syntax::statements_body(&model.file(file).text, range));
+        let receiver = class.map(|class| self.class_as_receiver(class)).transpose()?;
+        self.attempt(|vm| vm.script_block(source, receiver))
+    }
+
+    pub(super) fn class_as_receiver(&mut self, class: ClassId) -> Result<(Root, Behavior), Abort> {
+        let object = self.attempt(|vm| vm.class_object(class.instance_side()))?;
+        Ok((self.vm.heap.root(object), class.class_side()))
     }
 
     pub(super) fn evaluate(&mut self, block: Root) -> Result<Root, Abort> {

@@ -117,11 +117,6 @@ pub enum Literal {
     False,
     Integer(BigInt),
     Float(f64),
-    /// `1e-2`: in lowest terms, with a denominator above one.
-    Fraction {
-        numerator: BigInt,
-        denominator: BigInt,
-    },
     /// `1.25s2`: in lowest terms.
     ScaledDecimal {
         numerator: BigInt,

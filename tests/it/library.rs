@@ -30,6 +30,21 @@ fn reflection() {
 }
 
 #[test]
+fn variables() {
+    passes("variables.st");
+}
+
+#[test]
+fn proxies() {
+    passes("proxies.st");
+}
+
+#[test]
+fn files() {
+    passes("files.st");
+}
+
+#[test]
 fn a_deadlock_ends_the_run() {
     let run = cli(&["eval", "Semaphore new wait"]);
     assert!(run.status == 1 && run.stderr.starts_with("Deadlock: "), "{run:?}");
@@ -50,6 +65,23 @@ fn what_pharo_has_and_the_kernel_lacks_says_so() {
         own_class("asMorph").contains("`libraries`") && !own_class("sqrt").contains("`libraries`")
     );
     assert!(!cli(&["eval", "nil size2"]).stderr.contains("`libraries`"));
+}
+
+#[test]
+fn a_missing_trait_is_named() {
+    let run = cli(&["eval", "Object << #Own traits: { TAbsent }\nOwn new size2"]);
+    assert!(run.stderr.contains("Own uses the trait TAbsent, which is not loaded"), "{run:?}");
+}
+
+#[test]
+fn a_special_slot_in_tonel_may_have_a_quoted_default() {
+    let class = r"Class { #name : 'Sign', #superclass : 'Object',
+    #instVars : [ '#text => LazySlot default: \'open\'' ] }
+
+Sign >> text [ ^ text ]
+";
+    let folder = Folder::new(&[("Sign.class.st", class)]);
+    assert_eq!(folder.cli(&["eval", "--load", ".", "Sign new text"]).stdout, "'open'\n");
 }
 
 fn workspace() -> Folder {
@@ -97,4 +129,25 @@ fn writes_no_file() {
         assert!(run.stderr.starts_with("ReadOnlyFileException: "), "{run:?}");
     }
     assert_eq!(folder.read("project/data/in.txt"), "né");
+}
+
+#[test]
+fn a_test_sees_its_own_changes_to_files_and_the_disk_does_not() {
+    let folder = workspace();
+    let test = "TestCase << #T
+T >> testChanges
+    | data |
+    data := 'data' asFileReference.
+    data / 'in.txt' writeStreamDo: [ :out | out setToEnd; << '!' ].
+    self assert: (data / 'in.txt') contents equals: 'né!'.
+    (data / 'in.txt') renameTo: 'out.txt'.
+    (data / 'more' / 'new.txt') ensureCreateFile.
+    self assert: data childNames equals: #('more' 'out.txt').
+    self deny: '../private.txt' asFileReference exists
+";
+    folder.write("project/t.st", test);
+    let run = folder.cli(&["test", "project"]);
+    assert!(run.stdout.starts_with("1 passed"), "{run:?}");
+    assert_eq!(folder.read("project/data/in.txt"), "né");
+    assert_eq!(std::fs::read_dir(folder.path("project/data")).unwrap().count(), 1);
 }

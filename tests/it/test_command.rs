@@ -309,3 +309,23 @@ fn a_missing_superclass_is_named() {
     "#]],
     );
 }
+
+#[test]
+fn an_example_runs_with_its_class_as_self() {
+    let source = "\
+Object << #Die sharedVariables: { #Faces }
+Die class >> initialize
+\tFaces := 6
+Die >> faces
+\t\"self new faces >>> Faces\"
+\t^ Faces
+";
+    check(
+        source,
+        &[],
+        0,
+        expect![[r#"
+        1 passed
+    "#]],
+    );
+}

@@ -147,3 +147,41 @@ ReflectionTest >> testClosuresFromOnePlaceShareTheirCode
 ReflectionTest >> testLayoutsHaveAHierarchy
 	self assert: (Parcel classLayout isKindOf: PointerLayout).
 	self assert: (ByteArray classLayout isKindOf: BitsLayout)
+
+ReflectionTest >> testRenamingKeepsTheClassAndAllThatItHas
+	| class heir instance |
+	class := (Object << #Before) slots: { #part }; sharedVariables: { #Shared }; tag: 'Old'; package: 'Post'; install.
+	class compile: 'fill part := 1. Shared := 2'; compile: 'sum ^ part + Shared'.
+	heir := class subclass: #Heir.
+	instance := heir new fill.
+	class rename: #After.
+	self assert: (Smalltalk at: #After) identicalTo: class; deny: (Smalltalk includesKey: #Before).
+	self assert: heir superclass name equals: #After; assert: instance sum equals: 3; assert: class category equals: 'Post-Old'.
+	self should: [ class rename: #Parcel ] raise: Error; should: [ Array rename: #Row ] raise: Error
+
+ReflectionTest >> testChangingAClassKeepsItsTraitComposition
+	| class |
+	class := (Object << #Crate) traits: TWeighed @ { #mass -> #weight } - { #weight }; install.
+	class addInstVarNamed: #lid.
+	self assert: class selectors equals: #( mass ).
+	self assert: class traitComposition printString equals: 'TWeighed @ {#mass->#weight} - {#weight}'
+
+ReflectionTest >> testPackagesDoNotAskAClassForItsName
+	| class |
+	class := (Object << #Generator2) package: 'Tools'; install.
+	class class compile: 'packageName ^ self subclassResponsibility'.
+	self assert: #Tools asPackage definedClasses equals: { class }; assert: class package name equals: #Tools
+
+ReflectionTest >> testFinalizingAndWeakSubscriptions
+	| log announcer kept |
+	log := OrderedCollection new.
+	announcer := Announcer new.
+	announcer weak when: Announcement send: #add: to: (kept := OrderedCollection new).
+	[
+		Object new toFinalizeSend: #add: to: log with: #gone.
+		kept toFinalizeSend: #add: to: log with: #kept.
+		announcer weak when: Announcement send: #add: to: OrderedCollection new.
+		nil ] value.
+	Smalltalk garbageCollect.
+	announcer announce: Announcement.
+	self assert: log asArray equals: #( gone ); assert: announcer numberOfSubscriptions equals: 1; assert: kept size equals: 1

@@ -3,7 +3,7 @@
 use super::{Answer, Args, Failure, OrReject, Table, require};
 use crate::{
     eval::{Vm, classes::ClassIndex, methods::Resolved, value::Value},
-    model::{Behavior, ClassId, Found},
+    model::{Behavior, ClassId, Found, Gap},
     syntax::{
         Name, comment_text,
         outline::{ClassDef, Layout, Side, TraitUse},
@@ -27,8 +27,7 @@ pub const PRIMITIVES: Table = &[
     ("classPools", 0, pools),
     ("classTraits", 0, traits),
     ("classTraitTerms", 0, trait_terms),
-    ("classPackage", 0, |vm, args| Ok(vm.symbol(package_and_tag(vm, args)?.0)?)),
-    ("classTag", 0, |vm, args| Ok(vm.symbol(package_and_tag(vm, args)?.1.or_reject()?)?)),
+    ("missingTraitOf", 1, missing_trait),
     ("classComment", 0, comment),
     ("classRegistrants", 0, registrants),
     ("classesDefiningGlobal", 1, defining_global),
@@ -153,18 +152,11 @@ fn trait_terms(vm: &mut Vm, args: Args<'_>) -> Answer {
     Ok(vm.new_array(&terms)?)
 }
 
-/// Older Tonel has only a category, which is the package's folder and then perhaps a tag.
-fn package_and_tag(
-    vm: &Vm,
-    args: Args<'_>,
-) -> Result<(&'static str, Option<&'static str>), Failure> {
-    let (file, definition) = vm.model.class_source(behavior(vm, args)?.class).or_reject()?;
-    let category = definition.package.or_reject()?.as_str();
-    let folder = vm.model.file(file).path.parent().and_then(|it| it.file_name()?.to_str());
-    Ok(match folder.and_then(|folder| category.strip_prefix(folder)?.strip_prefix('-')) {
-        Some(tag) => (&category[..category.len() - tag.len() - 1], Some(tag)),
-        None => (category, definition.tag.map(Name::as_str)),
-    })
+fn missing_trait(vm: &mut Vm, args: Args<'_>) -> Answer {
+    match vm.model.gap(vm.as_behavior(args[0]).or_reject()?.class) {
+        Some(Gap::MissingTrait(name)) => Ok(vm.symbol(name.as_str())?),
+        _ => Ok(Value::NIL),
+    }
 }
 
 fn comment(vm: &mut Vm, args: Args<'_>) -> Answer {

@@ -16,6 +16,7 @@ mod methods;
 mod misuse;
 mod numbers;
 mod objects;
+mod packages;
 mod regex;
 mod scrambling;
 mod sorting;
@@ -52,6 +53,7 @@ const TABLES: &[Table] = &[
     files::PRIMITIVES,
     methods::PRIMITIVES,
     objects::PRIMITIVES,
+    packages::PRIMITIVES,
     regex::PRIMITIVES,
     scrambling::PRIMITIVES,
     sorting::PRIMITIVES,
@@ -115,6 +117,7 @@ pub fn numbered(number: u32) -> Option<&'static str> {
         105 => "replaceFromToWithStartingAt",
         110 => "identical",
         111 => "class",
+        132 => "pointsTo",
         148 => "shallowCopy",
         160 => "adoptInstance",
         188 => "executeMethod",

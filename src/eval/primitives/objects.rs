@@ -39,6 +39,10 @@ pub const PRIMITIVES: Table = &[
     ("adoptInstance", 2, |vm, args| {
         change_class(vm, Args::new(&[args.receiver(), args[1], args[0]]))
     }),
+    ("pointsTo", 1, |vm, args| {
+        let held = vm.heap.contents::<Value>(args.object()?).unwrap_or_default();
+        Ok(held.contains(&args[0]).into())
+    }),
     ("allSymbols", 0, |vm, _| Ok(vm.new_array(&vm.all_symbols())?)),
     ("allInstances", 0, all_instances),
     ("collectGarbage", 0, |vm, args| vm.collect_first().map(|()| args.receiver())),
@@ -211,10 +215,12 @@ fn exchange(vm: &mut Vm, args: Args<'_>, both_ways: bool) -> Answer {
     let (old, new) = (args.receiver(), args[0]);
     let is_free = |it: Value| it.as_object().is_some_and(|object| is_ordinary(vm, object));
     if let Some(class) = vm.as_class(old).filter(|it| !it.behavior.class.built_in) {
-        require(!both_ways && is_free(new) && class.behavior.side == Side::Instance)?;
+        // Like Pharo, this asks for a superclass, methods and a format.
+        let has_format = new.as_object().and_then(|it| it.slot(2)?.as_int()).is_some();
+        require(!both_ways && is_free(new) && has_format)?;
         return vm.impersonate(class.shape.class, new).map(|()| new);
     }
-    require(is_free(old) && (is_free(new) || !both_ways && new.as_object().is_some()))?;
+    require(is_free(old) && (is_free(new) || !both_ways))?;
     let mut replacements = FxHashMap::from_iter([(old, new)]);
     if let Some((old_object, new_object)) =
         old.as_object().zip(new.as_object()).filter(|_| both_ways)
@@ -230,11 +236,12 @@ fn exchange(vm: &mut Vm, args: Args<'_>, both_ways: bool) -> Answer {
 }
 
 fn change_class(vm: &mut Vm, args: Args<'_>) -> Answer {
-    let object = args[0].as_object().filter(|it| is_ordinary(vm, *it)).or_reject()?;
+    let is_class = vm.as_behavior(args[0]).is_some_and(|it| it.side == Side::Instance);
+    let object = args[0].as_object().filter(|it| is_class || is_ordinary(vm, *it)).or_reject()?;
     let Some(class) = vm.as_class(args[1]) else {
         return vm.send_hook("make:instanceOfImpostor:", args.arguments());
     };
-    require(class.is_instantiable)?;
+    require(if is_class { class.behavior.side == Side::Class } else { class.is_instantiable })?;
     vm.heap.set_class(object, class.shape).or_reject()?;
     Ok(args[0])
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{TestRequest, TestStatus, discover, run};
 use crate::{
-    eval::{Budgets, Stop, primitives},
+    eval::{Budgets, Stop, classes::built_in, primitives},
     model::{self, Binding, FileId, MethodId, Model},
     syntax::{
         argument_count,
@@ -89,6 +89,8 @@ fn every_send_to_self_or_super_has_a_method() {
                 .into_iter()
                 .chain(model.all_trait_users(holder.class));
             heirs.any(|heir| model.lookup(heir.on(holder.side), selector).is_some())
+                || model.is_trait(holder.class)
+                    && model.lookup(built_in("Object").on(holder.side), selector).is_some()
         };
         let unanswered = body.exprs.values().filter_map(|expr| {
             let ExprKind::Send { receiver, message } = &expr.kind else { return None };

@@ -164,7 +164,7 @@ impl<'a> Worker<'a> {
             let (mut session, started) =
                 (kept.take().unwrap_or_else(|| self.new_session()), Instant::now());
             let outcome = session
-                .block(file, code)
+                .example_block(file, code)
                 .and_then(|block| drive(&mut session, "runExample:", block.get()));
             let is_intact = outcome.is_ok();
             let mut ending = ending(&session, outcome);

@@ -16,7 +16,7 @@ impl Session {
                     self.glue(&expression_debugging(selector, &[owner.class.name.as_str()]))?
                 }
                 Job::Example { code } => {
-                    let block = self.block(leaf.file, code)?;
+                    let block = self.example_block(leaf.file, code)?;
                     self.send_to_class("TestDriver", "debugExample:", &[block.get()])?
                 }
                 Job::Suite(_) | Job::Children => continue,

@@ -102,7 +102,6 @@ impl Inference<'_> {
                 _ => "LargePositiveInteger",
             },
             Literal::Float(_) => return self.kind_of("Float"),
-            Literal::Fraction { .. } => "Fraction",
             Literal::ScaledDecimal { .. } => "ScaledDecimal",
             Literal::Character(_) => "Character",
             Literal::String(text) if is_wide(text) => "WideString",

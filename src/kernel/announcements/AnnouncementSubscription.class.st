@@ -56,9 +56,7 @@ AnnouncementSubscription >> valuable: aValuable [
 
 { #category : 'accessing' }
 AnnouncementSubscription >> makeWeak [
-	"Answer the receiver: weak references are held strongly here."
-
-	^ self
+	^ self replaceByA: WeakAnnouncementSubscription
 ]
 
 { #category : 'accessing' }
@@ -79,4 +77,11 @@ AnnouncementSubscription >> deliver: anAnnouncement [
 { #category : 'delivering' }
 AnnouncementSubscription >> unregister [
 	announcer removeSubscription: self
+]
+
+{ #category : 'private' }
+AnnouncementSubscription >> replaceByA: aClass [
+	^ announcer subscriptions
+		replace: self
+		with: (aClass new announcer: announcer; announcementClass: announcementClass; subscriber: subscriber; action: action)
 ]

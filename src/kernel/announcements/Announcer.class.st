@@ -98,9 +98,9 @@ Announcer >> subscribe: anAnnouncementClass send: aSelector to: aSubscriber [
 
 { #category : 'subscribing' }
 Announcer >> weak [
-	"Answer the receiver: weak references are held strongly here."
+	"Answer an object to subscribe through, so that the announcer does not keep the subscriber alive."
 
-	^ self
+	^ WeakSubscriptionBuilder on: self
 ]
 
 { #category : 'subscribing' }

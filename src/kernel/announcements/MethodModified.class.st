@@ -7,6 +7,11 @@ Class {
 	#package : 'Kernel'
 }
 
+{ #category : 'instance creation' }
+MethodModified class >> methodChangedFrom: oldMethod to: newMethod oldProtocol: aProtocol [
+	^ self method: newMethod
+]
+
 { #category : 'accessing' }
 MethodModified >> newMethod [
 	^ method

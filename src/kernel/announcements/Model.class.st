@@ -33,3 +33,18 @@ Model >> announcer [
 Model >> postCopy [
 	dependents := announcer := nil
 ]
+
+{ #category : 'announcing' }
+Model >> whenChangedDo: aBlock [
+	"The block may take the new value, the old one, the announcement and the announcer."
+
+	self announcer
+		when: ValueChanged
+		do: [ :change :sender | aBlock cull: change newValue cull: change oldValue cull: change cull: sender ]
+		for: aBlock receiver
+]
+
+{ #category : 'announcing' }
+Model >> whenChangedSend: aSelector to: anObject [
+	self announcer when: ValueChanged send: aSelector to: anObject
+]

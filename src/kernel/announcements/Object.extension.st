@@ -140,3 +140,28 @@ Object >> actionMap [
 Object >> releaseActionMap [
 	EventManager actionMaps removeKey: self ifAbsent: [ ]
 ]
+
+{ #category : 'events' }
+Object >> removeActionsWithReceiver: anObject forEvent: anEvent [
+	self actionMap at: anEvent asSymbol put: ((self actionSequenceForEvent: anEvent) reject: [ :each | each receiver == anObject ])
+]
+
+{ #category : 'events' }
+Object >> removeAction: anAction forEvent: anEvent [
+	self actionMap at: anEvent asSymbol put: ((self actionSequenceForEvent: anEvent) copyWithout: anAction)
+]
+
+{ #category : 'events' }
+Object >> hasActionsWithReceiver: anObject [
+	^ self actionMap anySatisfy: [ :actions | actions anySatisfy: [ :each | each receiver == anObject ] ]
+]
+
+{ #category : 'events' }
+Object >> actionsDo: aBlock [
+	self actionMap do: aBlock
+]
+
+{ #category : 'converting' }
+Object >> asValueHolder [
+	^ NewValueHolder value: self
+]

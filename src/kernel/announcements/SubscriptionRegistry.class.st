@@ -61,6 +61,12 @@ SubscriptionRegistry >> subscriptionsForClass: aClass [
 	^ (subscriptions collect: [ :each | each subscriber ]) select: [ :each | each isKindOf: aClass ]
 ]
 
+{ #category : 'accessing' }
+SubscriptionRegistry >> replace: aSubscription with: another [
+	subscriptions := subscriptions copyReplaceAll: { aSubscription } with: { another }.
+	^ another
+]
+
 { #category : 'delivering' }
 SubscriptionRegistry >> deliver: anAnnouncement [
 	| interested |

@@ -174,6 +174,21 @@ Integer >> bitString [
 	^ (self bitAnd: (1 bitShift: width) - 1) printPaddedWith: $0 to: width base: 2
 ]
 
+{ #category : 'bit manipulation' }
+Integer >> bitCount [
+	"Answer how many bits are set."
+	"2r1011 bitCount >>> 3"
+
+	| count rest |
+	self < 0 ifTrue: [ ^ self error: 'A negative integer has endlessly many bits set' ].
+	count := 0.
+	rest := self.
+	[ rest = 0 ] whileFalse: [
+		rest := rest bitAnd: rest - 1.
+		count := count + 1 ].
+	^ count
+]
+
 { #category : 'powers of two' }
 Integer >> isPowerOfTwo [
 	"Answer whether exactly one bit is set."

@@ -341,6 +341,15 @@ Context >> printStackOfSize: limit [
 			stream cr ] ]
 ]
 
+{ #category : 'printing' }
+Context >> errorReportOn: aStream [
+	| context |
+	context := self.
+	[ context isNil ] whileFalse: [
+		aStream print: context; cr.
+		context := context sender ]
+]
+
 { #category : 'handlers' }
 Context >> findHandlerFor: anException [
 	"Answer the nearest `on:do:` below this context that catches the exception, or nil."

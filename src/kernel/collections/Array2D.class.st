@@ -236,6 +236,11 @@ Array2D >> size [
 	^ contents size
 ]
 
+{ #category : 'accessing' }
+Array2D >> extent [
+	^ self numberOfColumns @ self numberOfRows
+]
+
 { #category : 'replacing' }
 Array2D >> add: anObject [
 	"Refuse: the size is fixed."

@@ -97,6 +97,19 @@ RunArray >> values [
 	^ values asArray
 ]
 
+{ #category : 'accessing' }
+RunArray >> rangeOf: anAttribute startingAt: index [
+	"Answer the stretch around the index whose values all include the attribute. It is empty if that one does not."
+
+	| has start stop |
+	has := [ :position | (position between: 1 and: self size) and: [ (self at: position) includes: anAttribute ] ].
+	(has value: index) ifFalse: [ ^ index to: index - 1 ].
+	start := stop := index.
+	[ has value: start - 1 ] whileTrue: [ start := start - 1 ].
+	[ has value: stop + 1 ] whileTrue: [ stop := stop + 1 ].
+	^ start to: stop
+]
+
 { #category : 'adding' }
 RunArray >> add: anObject [
 	"Add anObject at the end, and answer it."

@@ -492,3 +492,58 @@ Color >> hsvSaturation [
 
 	^ self saturation
 ]
+
+{ #category : 'transformations' }
+Color >> whiter [
+	^ self alphaMixed: 0.8333 with: Color white
+]
+
+{ #category : 'transformations' }
+Color >> blacker [
+	^ self alphaMixed: 0.8333 with: Color black
+]
+
+{ #category : 'transformations' }
+Color >> slightlyWhiter [
+	^ self alphaMixed: 0.85 with: Color white
+]
+
+{ #category : 'transformations' }
+Color >> quiteWhiter [
+	^ self alphaMixed: 0.6 with: Color white
+]
+
+{ #category : 'transformations' }
+Color >> quiteBlacker [
+	^ self alphaMixed: 0.8 with: Color black
+]
+
+{ #category : 'transformations' }
+Color >> veryMuchLighter [
+	^ self alphaMixed: 0.1165 with: Color white
+]
+
+{ #category : 'transformations' }
+Color >> paler [
+	^ self adjustSaturation: -0.09 brightness: 0.09
+]
+
+{ #category : 'transformations' }
+Color >> slightlyLighter [
+	^ self adjustSaturation: -0.01 brightness: 0.03
+]
+
+{ #category : 'transformations' }
+Color >> slightlyDarker [
+	^ self adjustBrightness: -0.03
+]
+
+{ #category : 'transformations' }
+Color >> twiceLighter [
+	^ self adjustSaturation: -0.06 brightness: 0.15
+]
+
+{ #category : 'transformations' }
+Color >> twiceDarker [
+	^ self adjustBrightness: -0.15
+]

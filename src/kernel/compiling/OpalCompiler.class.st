@@ -4,13 +4,18 @@ Compiles source at run time. What it defines lasts for this run, and never reach
 Class {
 	#name : 'OpalCompiler',
 	#superclass : 'Object',
-	#instVars : [ 'source', 'methodClass', 'receiver', 'bindings', 'failBlock', 'protocol' ],
+	#instVars : [ 'source', 'methodClass', 'receiver', 'bindings', 'failBlock', 'protocol', 'isScripting' ],
 	#package : 'Kernel'
 }
 
 { #category : 'accessing' }
 OpalCompiler class >> evaluate: aString [
 	^ self new evaluate: aString
+]
+
+{ #category : 'accessing' }
+OpalCompiler class >> evaluate: aString for: anObject logged: aBoolean [
+	^ self new receiver: anObject; evaluate: aString
 ]
 
 { #category : 'parsing' }
@@ -170,13 +175,11 @@ OpalCompiler >> parse: aString [
 
 { #category : 'parsing' }
 OpalCompiler >> parse [
-	"Answer the method's tree, with its variables bound; this needs AST-Core among the libraries."
+	"Answer the syntax tree, with its variables bound. This needs Pharo's AST-Core among the libraries."
 
-	| tree |
-	tree := (self class parserClass ifNil: [ Evaluation undeclared: #RBParser ]) parseMethod: source.
-	"The setter is in Pharo's compiler, not in AST-Core."
-	tree nodesDo: [ :node | node isVariable ifTrue: [ node instVarNamed: #variable put: (self variableFor: node) ] ].
-	^ tree
+	| parser |
+	parser := self class parserClass ifNil: [ Evaluation undeclared: #RBParser ].
+	^ self bindVariablesIn: (isScripting == true ifTrue: [ parser parseExpression: source ] ifFalse: [ parser parseMethod: source ])
 ]
 
 { #category : 'accessing' }
@@ -186,10 +189,16 @@ OpalCompiler >> permitFaulty: aBoolean [
 
 { #category : 'accessing' }
 OpalCompiler >> isScripting: aBoolean [
-	"Evaluating always reads statements."
+	isScripting := aBoolean
 ]
 
 { #category : 'accessing' }
 OpalCompiler >> bindings [
 	^ bindings
+]
+
+{ #category : 'private' }
+OpalCompiler >> bindVariablesIn: aNode [
+	aNode nodesDo: [ :node | node isVariable ifTrue: [ node instVarNamed: #variable put: (self variableFor: node) ] ].
+	^ aNode
 ]

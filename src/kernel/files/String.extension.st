@@ -21,3 +21,8 @@ String >> asVmPathName [
 String >> asFileLocatorOrReference [
 	^ self asFileReference asFileLocatorOrReference
 ]
+
+{ #category : 'accessing' }
+String >> asFileName [
+	^ self collect: [ :each | ('/\:*?"<>|' includes: each) ifTrue: [ $# ] ifFalse: [ each ] ]
+]

@@ -14,6 +14,11 @@ MD5 class >> hashSize [
 	^ 16
 ]
 
+{ #category : 'testing' }
+MD5 class >> isPluginAvailable [
+	^ true
+]
+
 { #category : 'private' }
 MD5 >> algorithm [
 

@@ -252,11 +252,10 @@ NumberParser >> readIntegerPartThen: aBlock [
 
 { #category : 'private' }
 NumberParser >> finishNumber [
-
 	| places |
 	places := self readPlaces.
 	(self readExponent not and: [ self readScaleWithDefaultNumberOfDigits: places ]) ifTrue: [ ^ self scaledDecimalWith: places ].
-	^ self signed: ((places = 0 and: [ exponent >= 0 ])
+	^ self signed: ((places = 0 and: [ self isWhole ])
 		ifTrue: [ integerPart * (base raisedTo: exponent) ]
 		ifFalse: [ self makeFloatFromMantissa: (self mantissaWith: places) exponent: exponent - places base: base ])
 ]
@@ -325,4 +324,11 @@ NumberParser >> makeFloatFromMantissa: mantissa exponent: power base: radix [
 	bits > 1100 ifTrue: [ ^ Float infinity ].
 	power >= 0 ifTrue: [ ^ (mantissa * (radix raisedTo: power)) asFloat ].
 	^ (Fraction numerator: mantissa denominator: (radix raisedTo: power negated)) asFloat
+]
+
+{ #category : 'private' }
+NumberParser >> isWhole [
+	"Answer whether the digits before the point, with the exponent, make an integer, as 10e-1 does."
+
+	^ exponent >= 0 or: [ exponent abs <= integerPart highBit and: [ integerPart isDivisibleBy: (base raisedTo: exponent abs) ] ]
 ]

@@ -248,6 +248,11 @@ Number >> closeTo: aNumber precision: tolerance [
 	^ aNumber isNumber and: [ self = aNumber or: [ (self - aNumber) abs <= tolerance ] ]
 ]
 
+{ #category : 'testing' }
+Number >> isPowerOfTwo [
+	^ self > 0 and: [ self = (2 raisedTo: (self log: 2) rounded) ]
+]
+
 { #category : 'rounding' }
 Number >> truncated [
 	"Answer the nearest integer toward zero."

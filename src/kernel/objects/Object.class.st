@@ -278,6 +278,11 @@ Object >> putOn: aStream [
 	^ aStream nextPut: self
 ]
 
+{ #category : 'printing' }
+Object >> longPrintStringLimitedTo: limit [
+	^ self longPrintString truncateWithElipsisTo: limit
+]
+
 { #category : 'control' }
 Object >> caseOf: associations [
 	"Evaluate the value block of the first association whose key block answers the receiver."
@@ -455,6 +460,14 @@ Object >> isSelfEvaluating [
 { #category : 'testing' }
 Object >> shouldBePrintedAsLiteral [
 	^ self isLiteral
+]
+
+{ #category : 'error handling' }
+Object >> doesNotUnderstand: aMessage [
+	"Signal MessageNotUnderstood; sent when the lookup finds no method."
+
+	(LateSetUp teach: self class toAnswer: aMessage selector) ifTrue: [ ^ aMessage sendTo: self ].
+	^ MessageNotUnderstood new message: aMessage; receiver: self; signal
 ]
 
 { #category : 'private' }

@@ -94,6 +94,14 @@ ProtoObject >> isImmediateObject [
 	^ self class isImmediateClass
 ]
 
+{ #category : 'testing' }
+ProtoObject >> pointsTo: anObject [
+	"Answer whether one of the receiver's variables or elements is that very object."
+
+	<primitive: 'pointsTo'>
+	^ false
+]
+
 { #category : 'reflection' }
 ProtoObject >> become: anObject [
 	"Swap all references to the receiver and to the argument."

@@ -92,3 +92,8 @@ BlockClosure >> valueWithinMilliseconds: milliseconds onTimeout: timeoutBlock [
 		do: [ :timeout | timeout tag == timer ifFalse: [ timeout pass ] ].
 	^ timeoutBlock value
 ]
+
+{ #category : 'scheduling' }
+BlockClosure >> asContext [
+	^ UnstartedContext running: self
+]

@@ -27,6 +27,11 @@ ExecutionEnvironment >> beActive [
 	Processor activeProcess psValueAt: CurrentExecutionEnvironment soleInstance put: self
 ]
 
+{ #category : 'accessing' }
+ExecutionEnvironment >> maxTimeForTest: aDuration [
+	"The limit is that of the run."
+]
+
 { #category : 'testing' }
 ExecutionEnvironment >> isTest [
 	^ false

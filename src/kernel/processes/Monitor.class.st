@@ -89,6 +89,21 @@ Monitor >> waitWhile: aBlock maxMilliseconds: limit [
 	self waitUntil: [ aBlock value not ] maxMilliseconds: limit
 ]
 
+{ #category : 'waiting' }
+Monitor >> waitFor: anEvent maxSeconds: limit [
+	self waitFor: anEvent maxMilliseconds: limit * 1000
+]
+
+{ #category : 'waiting' }
+Monitor >> waitUntil: aBlock maxSeconds: limit [
+	self waitUntil: aBlock maxMilliseconds: limit * 1000
+]
+
+{ #category : 'waiting' }
+Monitor >> waitWhile: aBlock maxSeconds: limit [
+	self waitWhile: aBlock maxMilliseconds: limit * 1000
+]
+
 { #category : 'signalling' }
 Monitor >> signal [
 	"Wake one waiting process."

@@ -18,6 +18,11 @@ Process class >> forRunningStack [
 	^ (self forBlock: nil priority: 40) name: 'Main'
 ]
 
+{ #category : 'instance creation' }
+Process class >> forContext: aContext priority: anInteger [
+	^ (self forBlock: aContext block priority: anInteger) inheritValuesOf: Processor activeProcess
+]
+
 { #category : 'accessing' }
 Process >> name [
 	^ name ifNil: [ self identityHash printString ]

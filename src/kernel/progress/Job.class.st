@@ -87,6 +87,16 @@ Job >> max: aNumber [
 	max := aNumber
 ]
 
+{ #category : 'accessing' }
+Job >> block [
+	^ block
+]
+
+{ #category : 'accessing' }
+Job >> label [
+	^ title
+]
+
 { #category : 'progress' }
 Job >> currentValue [
 

@@ -127,6 +127,11 @@ Random >> postCopy [
 	state := state copy
 ]
 
+{ #category : 'accessing' }
+Random >> state [
+	^ state
+]
+
 { #category : 'private' }
 Random >> privateNextValue [
 

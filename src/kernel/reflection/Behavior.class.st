@@ -91,6 +91,21 @@ Behavior >> isDefined [
 	^ true
 ]
 
+{ #category : 'accessing' }
+Behavior >> methodNamed: aSelector [
+	^ self >> aSelector
+]
+
+{ #category : 'accessing' }
+Behavior >> parseTreeFor: aSelector [
+	^ (self >> aSelector) parseTree
+]
+
+{ #category : 'accessing' }
+Behavior >> parseTreeForSelector: aSelector [
+	^ self parseTreeFor: aSelector
+]
+
 { #category : 'hierarchy' }
 Behavior >> superclass [
 	"Answer the class that this one inherits from, or nil."
@@ -214,7 +229,7 @@ Behavior >> whichSuperclassSatisfies: aBlock [
 
 { #category : 'hierarchy' }
 Behavior >> commonSuperclassWith: aClass [
-	^ self allSuperclasses detect: [ :each | aClass inheritsFrom: each ] ifNone: [ nil ]
+	^ self withAllSuperclasses detect: [ :each | aClass inheritsFrom: each ] ifNone: [ nil ]
 ]
 
 { #category : 'hierarchy' }

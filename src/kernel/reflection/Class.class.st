@@ -8,6 +8,13 @@ Class {
 }
 
 { #category : 'accessing' }
+Class class >> superclassOrder: classes [
+	"Answer the classes in an order that has each after its superclass."
+
+	^ (classes asArray sorted: [ :first :second | first classDepth <= second classDepth ]) asOrderedCollection
+]
+
+{ #category : 'accessing' }
 Class >> instanceSide [
 	^ self
 ]

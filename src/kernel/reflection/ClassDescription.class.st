@@ -125,6 +125,23 @@ ClassDescription >> numberOfMethods [
 	^ self selectors size + (self isMeta ifTrue: [ 0 ] ifFalse: [ self classSide selectors size ])
 ]
 
+{ #category : 'protocols' }
+ClassDescription >> removeProtocol: aProtocolOrName [
+	"Remove the methods in that protocol."
+
+	(self selectorsInProtocol: aProtocolOrName asString) do: [ :each | self removeSelector: each ]
+]
+
+{ #category : 'protocols' }
+ClassDescription >> ensureProtocol: aString [
+	^ Protocol named: aString in: self
+]
+
+{ #category : 'protocols' }
+ClassDescription >> addProtocol: aString [
+	^ self ensureProtocol: aString
+]
+
 { #category : 'packages' }
 ClassDescription >> packageName [
 	^ self definingPackageName
@@ -338,6 +355,11 @@ ClassDescription >> isExtended [
 { #category : 'accessing' }
 ClassDescription >> isInstalled [
 	^ self isObsolete not
+]
+
+{ #category : 'accessing' }
+ClassDescription >> selectorsInCategory: aString [
+	^ self selectorsInProtocol: aString
 ]
 
 { #category : 'private' }

@@ -31,6 +31,16 @@ Metaclass >> allInstances [
 	^ { self soleInstance }
 ]
 
+{ #category : 'accessing' }
+Metaclass >> traitUsers [
+	^ self soleInstance traitUsers collect: [ :each | each classSide ]
+]
+
+{ #category : 'accessing' }
+Metaclass >> users [
+	^ self traitUsers
+]
+
 { #category : 'testing' }
 Metaclass >> isMeta [
 	^ true

@@ -241,6 +241,11 @@ Object >> beRecursivelyWritableObject [
 	self setIsReadOnlyRecursively: false
 ]
 
+{ #category : 'finalization' }
+Object >> toFinalizeSend: aSelector to: aFinalizer with: argument [
+	^ self finalizationRegistry add: self finalizer: (ObjectFinalizer receiver: aFinalizer selector: aSelector argument: argument)
+]
+
 { #category : 'private' }
 Object >> setIsReadOnlyRecursively: aBoolean [
 	(self isBehavior or: [ (self setIsReadOnlyObject: aBoolean) == self isReadOnlyObject ]) ifTrue: [ ^ self ].

@@ -9,9 +9,7 @@ Class {
 
 { #category : 'accessing' }
 Trait >> users [
-	"Answer the classes and traits that use this one directly."
-
-	^ Smalltalk allClassesAndTraits select: [ :each | each traits includes: self ]
+	^ (Smalltalk allClassesAndTraits select: [ :each | each traits includes: self ]) asIdentitySet
 ]
 
 { #category : 'accessing' }
@@ -27,6 +25,11 @@ Trait >> classTrait [
 { #category : 'accessing' }
 Trait >> basicNew [
 	^ self error: 'A trait has no instances'
+]
+
+{ #category : 'accessing' }
+Trait >> isUsed [
+	^ self users notEmpty
 ]
 
 { #category : 'testing' }

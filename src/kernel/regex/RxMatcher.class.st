@@ -111,13 +111,15 @@ RxMatcher >> subexpressionCount [
 
 { #category : 'last match' }
 RxMatcher >> subexpression: index [
-	"Answer the text that a group matched last, or nil; 1 is the whole match and 2 the first group."
+	"Answer what a group matched last, or nil. The whole match is 1, and later alternatives count before earlier ones."
 	"('(\w+)@(\w+)' asRegex search: 'to ada@home'; subexpression: 3) >>> 'home'"
+	"('(a)|(b)(c)' asRegex matches: 'a'; subexpression: 4) >>> 'a'"
 
-	| start |
+	| place start |
 	bounds ifNil: [ ^ nil ].
-	start := (bounds at: index * 2 - 1) ifNil: [ ^ nil ].
-	^ subject copyFrom: start + 1 to: (bounds at: index * 2)
+	place := regex placeOfSubexpression: index.
+	start := (bounds at: place * 2 - 1) ifNil: [ ^ nil ].
+	^ subject copyFrom: start + 1 to: (bounds at: place * 2)
 ]
 
 { #category : 'last match' }
@@ -125,21 +127,21 @@ RxMatcher >> subexpressions: index [
 	"Answer every text that a group matched, which is several if it repeats."
 	"('(\d+,?)+' asRegex matches: '1,22'; subexpressions: 2) >>> #('1,' '22')"
 
-	^ (self spansOf: index) collect: [ :span | subject copyFrom: span first + 1 to: span second ]
+	^ (self spansOf: (regex placeOfSubexpression: index)) collect: [ :span | subject copyFrom: span first + 1 to: span second ]
 ]
 
 { #category : 'last match' }
 RxMatcher >> subBeginning: index [
 	"Answer, for every text that a group matched, how many characters lie before it."
 
-	^ (self spansOf: index) collect: [ :span | origin + span first ]
+	^ (self spansOf: (regex placeOfSubexpression: index)) collect: [ :span | origin + span first ]
 ]
 
 { #category : 'last match' }
 RxMatcher >> subEnd: index [
 	"Answer, for every text that a group matched, the index of its last character."
 
-	^ (self spansOf: index) collect: [ :span | origin + span second ]
+	^ (self spansOf: (regex placeOfSubexpression: index)) collect: [ :span | origin + span second ]
 ]
 
 { #category : 'enumerating' }

@@ -4,7 +4,7 @@ I am a regular expression that has been checked, ready for an RxMatcher. I know 
 Class {
 	#name : 'RxsRegex',
 	#superclass : 'Object',
-	#instVars : [ 'source', 'groups', 'predicates' ],
+	#instVars : [ 'source', 'groups', 'predicates', 'numbering' ],
 	#package : 'Kernel'
 }
 
@@ -39,6 +39,13 @@ RxsRegex >> predicateMembersFor: aString [
 	^ predicates collect: [ :selector | alphabet select: [ :each | each perform: selector asSymbol ] ]
 ]
 
+{ #category : 'accessing' }
+RxsRegex >> placeOfSubexpression: number [
+	"Answer its place among the subexpressions in the order in which they open."
+
+	^ number = 1 ifTrue: [ 1 ] ifFalse: [ (numbering at: number - 1) + 1 ]
+]
+
 { #category : 'repeated groups' }
 RxsRegex >> outermostRepeatAround: number [
 	"Answer the number of the outermost repeated group that is or holds that group, or 0."
@@ -67,13 +74,13 @@ RxsRegex >> sourceEnclosingRepeat: number [
 
 { #category : 'private' }
 RxsRegex >> setSource: aString [
-
 	| outline |
 	outline := self outlineOf: aString.
 	outline first isString ifTrue: [ ^ RegexSyntaxError signal: outline first at: outline second ].
 	source := aString copy.
 	groups := outline first.
-	predicates := outline second
+	predicates := outline second.
+	numbering := outline third
 ]
 
 { #category : 'private' }

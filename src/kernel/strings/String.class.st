@@ -229,6 +229,13 @@ String >> threeWayCompareTo: aString [
 	^ self orderAgainst: aString
 ]
 
+{ #category : 'comparing' }
+String >> compare: aString with: another [
+	"Answer -1, 0 or 1 as the first string sorts before, with or after the second."
+
+	^ (aString compare: another caseSensitive: true) - 2
+]
+
 { #category : 'testing' }
 String >> hasWideCharacterFrom: start to: stop [
 	"Answer whether a character from start to stop is above 255."

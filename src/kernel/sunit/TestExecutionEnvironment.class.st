@@ -18,6 +18,16 @@ TestExecutionEnvironment >> testCase: anObject [
 	testCase := anObject
 ]
 
+{ #category : 'accessing' }
+TestExecutionEnvironment >> disable [
+	"The processes of a test are not watched beyond ending with it."
+]
+
+{ #category : 'accessing' }
+TestExecutionEnvironment >> shouldSuspendBackgroundFailures: aBoolean [
+	"An error in any process fails the test at once."
+]
+
 { #category : 'testing' }
 TestExecutionEnvironment >> isTest [
 	^ true

@@ -1,10 +1,11 @@
 "
-Objects to be told when they are garbage. A run holds them strongly, so none ever is.
+Objects with a finalizer, which is sent `finalize` at the first `Smalltalk garbageCollect` that finds the object dead.
+An object that is its own finalizer has a copy stand in.
 "
 Class {
 	#name : 'FinalizationRegistry',
 	#superclass : 'Object',
-	#instVars : [ 'finalizers' ],
+	#instVars : [ 'entries' ],
 	#package : 'Kernel'
 }
 
@@ -15,7 +16,8 @@ FinalizationRegistry class >> default [
 
 { #category : 'initialization' }
 FinalizationRegistry >> initialize [
-	finalizers := IdentityDictionary new
+	entries := OrderedCollection new.
+	WeakTables add: self
 ]
 
 { #category : 'accessing' }
@@ -25,7 +27,7 @@ FinalizationRegistry >> add: anObject [
 
 { #category : 'accessing' }
 FinalizationRegistry >> add: anObject finalizer: aFinalizer [
-	finalizers at: anObject put: aFinalizer.
+	entries add: (WeakArray with: anObject) -> (aFinalizer == anObject ifTrue: [ anObject shallowCopy ] ifFalse: [ aFinalizer ]).
 	^ anObject
 ]
 
@@ -36,31 +38,41 @@ FinalizationRegistry >> add: anObject executor: aFinalizer [
 
 { #category : 'accessing' }
 FinalizationRegistry >> remove: anObject [
-	finalizers removeKey: anObject.
-	^ anObject
+	^ self remove: anObject ifAbsent: [ NotFound signalFor: anObject in: self ]
 ]
 
 { #category : 'accessing' }
 FinalizationRegistry >> remove: anObject ifAbsent: aBlock [
-	^ (self includes: anObject) ifTrue: [ self remove: anObject ] ifFalse: [ aBlock value ]
+	(self includes: anObject) ifFalse: [ ^ aBlock value ].
+	entries := entries reject: [ :each | each key first == anObject ].
+	^ anObject
 ]
 
 { #category : 'accessing' }
 FinalizationRegistry >> keys [
-	^ finalizers keys
+	^ (entries asArray collect: [ :each | each key first ]) copyWithout: nil
 ]
 
 { #category : 'accessing' }
 FinalizationRegistry >> size [
-	^ finalizers size
+	^ entries size
 ]
 
 { #category : 'testing' }
 FinalizationRegistry >> includes: anObject [
-	^ finalizers includesKey: anObject
+	^ self keys identityIncludes: anObject
 ]
 
 { #category : 'testing' }
 FinalizationRegistry >> isEmpty [
-	^ finalizers isEmpty
+	^ entries isEmpty
+]
+
+{ #category : 'private' }
+FinalizationRegistry >> releaseContents [
+	^ [
+		| dead |
+		dead := entries select: [ :each | each key first isNil ].
+		entries := entries reject: [ :each | each key first isNil ].
+		dead do: [ :each | each value finalize ] ]
 ]

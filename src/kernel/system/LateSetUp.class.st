@@ -53,11 +53,37 @@ LateSetUp class >> classesDefining: aSymbol [
 
 { #category : 'private' }
 LateSetUp class >> renamedClassFor: aSymbol [
-	"Pharo 13 changed the prefix of its syntax tree's classes, and an image keeps the old names."
+	"Answer the class that has taken over from one of that name, or nil."
 
+	self formerNames at: aSymbol ifPresent: [ :class | ^ class ].
 	(aSymbol beginsWith: 'RB') ifFalse: [ ^ nil ].
 	#( 'AST' 'OC' ) do: [ :prefix |
 		Smalltalk at: (prefix , (aSymbol allButFirst: 2)) asSymbol ifPresent: [ :class |
 			(class isBehavior and: [ class definingPackageName beginsWith: 'AST-Core' ]) ifTrue: [ ^ class ] ] ].
 	^ nil
+]
+
+{ #category : 'private' }
+LateSetUp class >> formerNames [
+	^ {
+		#FullBlockClosure -> BlockClosure.
+		#RPackage -> Package.
+		#RPackageTag -> PackageTag.
+		#RPackageOrganizer -> PackageOrganizer.
+		#Matrix -> Array2D.
+		#FloatArray -> Float32Array } asDictionary
+]
+
+{ #category : 'defining' }
+LateSetUp class >> teach: aClass toAnswer: aSelector [
+	"Answer whether the class is a node of AST-Core that has just taken on what Pharo's compiler adds to it."
+
+	(aClass definingPackageName beginsWith: 'AST-Core') ifFalse: [ ^ false ].
+	{ 'ProgramNode' -> TCompiledNode. 'MessageNode' -> TCompiledMessageNode. 'VariableNode' -> TCompiledVariableNode } do: [ :each |
+		| root |
+		root := aClass withAllSuperclasses reversed detect: [ :class | class name endsWith: each key ] ifNone: [ nil ].
+		(root notNil and: [ (each value includesSelector: aSelector) and: [ self isFirstTryOf: root ] ]) ifTrue: [
+			root addToComposition: each value.
+			^ true ] ].
+	^ false
 ]

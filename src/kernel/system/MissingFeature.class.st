@@ -26,6 +26,8 @@ MissingFeature class >> adviceForSelector: aSymbol sentTo: aClass [
 	"Answer nil where a slip in the code is the likelier cause."
 
 	aClass == UndefinedObject ifTrue: [ ^ nil ].
+	(self traitMissingFrom: aClass) ifNotNil: [ :name |
+		^ '{1} uses the trait {2}, which is not loaded: {3}' format: { aClass. name. self remedy } ].
 	(aClass isBuiltIn not and: [ self isImplemented: aSymbol ]) ifTrue: [ ^ nil ].
 	^ 'The built-in library is a subset of Pharo. If Pharo or a dependency defines this method, ' , self remedy
 ]
@@ -49,7 +51,11 @@ MissingFeature class >> loadablePackages [
 	     #( 'Text-Core' 'Text*' )
 	     #( 'Zinc-HTTP' 'ZnRequest' 'ZnResponse' 'Zn*Entity' 'ZnHeaders' 'ZnUtils' )
 	     #( 'Compression' 'ZipArchive' 'GZip*Stream' 'ZLib*Stream' )
-	     #( 'Fuel-Core' 'FLSerializer' 'FLMaterializer' ) )
+	     #( 'Network-MIME' 'MIME*' 'QuotedPrintableMimeConverter' )
+		#( 'Beacon-Core' 'Beacon' 'BeaconSignal' 'StringSignal' 'MemoryLogger' )
+		#( 'NewValueHolder-Core' '*ValueHolder' )
+		#( 'VariablesLibrary' 'HistorySlot' 'ProcessLocalSlot' 'LazyClassVariable' 'InitializedClassVariable' )
+		#( 'Fuel-Core' 'FLSerializer' 'FLMaterializer' ) )
 ]
 
 { #category : 'private' }
@@ -62,4 +68,10 @@ MissingFeature class >> entryIn: table for: aSymbol [
 MissingFeature class >> isImplemented: aSymbol [
 	<primitive: 'selectorIsImplemented'>
 	^ false
+]
+
+{ #category : 'private' }
+MissingFeature class >> traitMissingFrom: aClass [
+	<primitive: 'missingTraitOf'>
+	^ nil
 ]

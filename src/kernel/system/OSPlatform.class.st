@@ -29,7 +29,9 @@ OSPlatform >> lineEnding [
 
 { #category : 'accessing' }
 OSPlatform >> environment [
-	^ Dictionary new
+	"Answer the run's own variables, which start empty and reach no other program."
+
+	^ [ Dictionary new ] once
 ]
 
 { #category : 'accessing' }

@@ -175,7 +175,7 @@ SmalltalkImage >> platform [
 
 { #category : 'system' }
 SmalltalkImage >> vm [
-	^ self
+	^ VirtualMachine new
 ]
 
 { #category : 'system' }
@@ -339,6 +339,13 @@ SmalltalkImage >> imageName [
 { #category : 'accessing' }
 SmalltalkImage >> shortImageName [
 	^ self imageFile basename
+]
+
+{ #category : 'accessing' }
+SmalltalkImage >> specialObjectsArray [
+	"Serializers ask whether an array is this one. The evaluator keeps nothing in it."
+
+	^ [ Array new ] once
 ]
 
 { #category : 'private' }

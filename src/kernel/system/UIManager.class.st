@@ -53,3 +53,18 @@ UIManager >> request: aString [
 UIManager >> request: aString initialAnswer: default [
 	^ (self request: aString) in: [ :answer | answer == #default ifTrue: [ default ] ifFalse: [ answer ] ]
 ]
+
+{ #category : 'accessing' }
+UIManager >> request: aString initialAnswer: default title: title [
+	^ self request: aString initialAnswer: default
+]
+
+{ #category : 'accessing' }
+UIManager >> confirm: aString label: label [
+	^ self confirm: aString
+]
+
+{ #category : 'accessing' }
+UIManager >> alert: aString title: title [
+	self alert: aString
+]

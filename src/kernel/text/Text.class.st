@@ -304,15 +304,7 @@ Text >> lineCount [
 
 { #category : 'searching' }
 Text >> rangeOf: anAttribute startingAt: index [
-	"Answer the interval around index whose characters all have anAttribute."
-
-	| has start stop |
-	has := [ :position | (position between: 1 and: self size) and: [ (runs at: position) includes: anAttribute ] ].
-	(has value: index) ifFalse: [ ^ index to: index - 1 ].
-	start := stop := index.
-	[ has value: start - 1 ] whileTrue: [ start := start - 1 ].
-	[ has value: stop + 1 ] whileTrue: [ stop := stop + 1 ].
-	^ start to: stop
+	^ runs rangeOf: anAttribute startingAt: index
 ]
 
 { #category : 'searching' }

@@ -40,7 +40,8 @@ pub(super) fn number(token: &str) -> Result<Literal, Refusal> {
     let (magnitude, denominator) =
         if shift < 0 { (digits, power) } else { (digits * power, BigInt::one()) };
 
-    if scale.is_none() && !fraction.is_empty() {
+    let is_integer = fraction.is_empty() && magnitude.is_multiple_of(&denominator);
+    if scale.is_none() && !is_integer {
         let magnitude = match format!("{whole}.{fraction}e{exponent}").parse() {
             Ok(decimal) if radix == 10 => decimal,
             _ => nearest_float(magnitude, denominator),
@@ -55,8 +56,7 @@ pub(super) fn number(token: &str) -> Result<Literal, Refusal> {
         Some(scale) => {
             Literal::ScaledDecimal { numerator, denominator, scale: bounded(scale)?.unsigned_abs() }
         }
-        None if denominator.is_one() => Literal::Integer(numerator),
-        None => Literal::Fraction { numerator, denominator },
+        None => Literal::Integer(numerator),
     })
 }
 

@@ -128,7 +128,6 @@ fn literal(value: &Literal) -> String {
     match value {
         Literal::Integer(value) => value.to_string(),
         Literal::Float(value) => format!("{value:?}"),
-        Literal::Fraction { numerator, denominator } => format!("{numerator}/{denominator}"),
         Literal::ScaledDecimal { numerator, denominator, scale } => {
             format!("{numerator}/{denominator}s{scale}")
         }

@@ -29,18 +29,19 @@ const LEAST_WEIGHT: usize = 128;
 const QUICK_WEIGHT: usize = 256;
 const QUICK_LENGTH: usize = 1024;
 
-/// Answers `{groups. selectors}`, or `{message. position}` for a pattern that is not well formed.
+/// Answers `{groups. selectors. numbering}`, or `{message. position}` for a pattern that is not well formed.
 fn outline(vm: &mut Vm, args: Args) -> Answer {
     let parts = match pattern(vm, args[0]).map(|it| translate(&it, &Alphabet::default())) {
-        Ok(Ok(pattern)) => [
+        Ok(Ok(pattern)) => vec![
             array_of(vm, &pattern.groups, group_outline)?,
             array_of(vm, &pattern.predicates, |vm, selector| vm.new_string(selector))?,
+            array_of(vm, &pattern.numbering, |_, index| Ok(Value::count(index + 1)))?,
         ],
-        Ok(Err(error)) => [vm.new_string(&error.message)?, Value::count(error.position)],
+        Ok(Err(error)) => vec![vm.new_string(&error.message)?, Value::count(error.position)],
         Err(failure) if vm.characters(args[0]).is_none() => return Err(failure),
         Err(_) => {
             let message = format!("the pattern is longer than {MAX_REGEX_LENGTH} characters");
-            [vm.new_string(&message)?, Value::count(MAX_REGEX_LENGTH)]
+            vec![vm.new_string(&message)?, Value::count(MAX_REGEX_LENGTH)]
         }
     };
     Ok(vm.new_array(&parts)?)

@@ -8,6 +8,8 @@ pub struct Translation {
     pub source: String,
     /// The capturing groups, in the order in which they open.
     pub groups: Vec<Group>,
+    /// Indices into `groups`, as Pharo numbers them: it takes the last alternative first.
+    pub numbering: Vec<usize>,
     /// The selector of each `:isVowel:`.
     pub predicates: Vec<String>,
     pub has_alternatives: bool,
@@ -77,11 +79,14 @@ enum Escape {
 
 impl Translator<'_> {
     fn alternatives(&mut self, depth: usize) -> Result<Part, SyntaxError> {
+        let first_group = self.out.numbering.len();
         let mut whole = self.sequence(depth)?;
         while self.eat('|') {
+            let earlier_groups = self.out.numbering.len() - first_group;
             self.out.source.push('|');
             self.out.has_alternatives = true;
             let other = self.sequence(depth)?;
+            self.out.numbering[first_group..].rotate_left(earlier_groups);
             whole.can_be_empty |= other.can_be_empty;
             whole.weight = whole.weight.saturating_add(other.weight);
         }
@@ -183,6 +188,7 @@ impl Translator<'_> {
             self.out.has_look_around = true;
         } else {
             self.out.source.push('(');
+            self.out.numbering.push(index);
             self.out.groups.push(Group { open: self.read, ..Group::default() });
         }
         let inside = self.alternatives(depth)?;

@@ -95,16 +95,16 @@ DoubleLinkedList >> removeAll [
 
 { #category : 'removing' }
 DoubleLinkedList >> removeFirst [
-	"Remove the first element, and answer it."
+	"Answer the link that held the first element."
 
-	^ (self removeLink: self firstLink) value
+	^ self removeLink: self firstLink
 ]
 
 { #category : 'removing' }
 DoubleLinkedList >> removeLast [
-	"Remove the last element, and answer it."
+	"Answer the link that held the last element."
 
-	^ (self removeLink: self lastLink) value
+	^ self removeLink: self lastLink
 ]
 
 { #category : 'removing' }

@@ -16,7 +16,7 @@ Object >> asLink [
 
 { #category : 'converting' }
 Object >> ~~> anObject [
-	"Answer a chain of links: this object, then anObject or the chain that it starts."
+	"Answer a chain of links: this object, then anObject or the chain that it starts. Nil ends the chain."
 
-	^ (ValueLink value: self) nextLink: anObject asLink; yourself
+	^ (ValueLink value: self) nextLink: (anObject ifNotNil: [ anObject asLink ]); yourself
 ]

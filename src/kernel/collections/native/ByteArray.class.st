@@ -61,6 +61,11 @@ ByteArray >> defaultElement [
 	^ 0
 ]
 
+{ #category : 'accessing' }
+ByteArray >> destroy [
+	self atAllPut: 0
+]
+
 { #category : 'replacing' }
 ByteArray >> readHexFrom: aStream [
 	"Fill the bytes from two hexadecimal digits of aStream each."

@@ -21,6 +21,11 @@ Collection >> sortBy: aSortBlock [
 	^ (self sorted: aSortBlock) asOrderedCollection
 ]
 
+{ #category : 'older names' }
+Collection >> concatenation [
+	^ self flatCollect: [ :each | each ] as: Array
+]
+
 { #category : 'testing' }
 Collection >> includesAllOf: aCollection [
 	"An older name of includesAll:."

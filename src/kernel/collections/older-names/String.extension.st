@@ -1,6 +1,11 @@
 Extension { #name : 'String' }
 
 { #category : 'older names' }
+String class >> crlfcrlf [
+	^ self crlf , self crlf
+]
+
+{ #category : 'older names' }
 String >> includesSubString: aString [
 	"An older name of includesSubstring:."
 
@@ -33,6 +38,16 @@ String >> withSqueakLineEndings [
 	"An older name of withInternalLineEndings."
 
 	^ self withInternalLineEndings
+]
+
+{ #category : 'older names' }
+String >> convertToEncoding: aName [
+	^ (self encodeWith: aName) asString
+]
+
+{ #category : 'older names' }
+String >> convertFromEncoding: aName [
+	^ self asByteArray decodeWith: aName
 ]
 
 { #category : 'trimming' }

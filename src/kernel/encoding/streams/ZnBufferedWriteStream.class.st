@@ -12,6 +12,21 @@ ZnBufferedWriteStream >> sizeBuffer: size [
 	"Accept a buffer size, which has no effect on what is written."
 ]
 
+{ #category : 'accessing' }
+ZnBufferedWriteStream >> next: count putAll: aSequence startingAt: start [
+	^ stream next: count putAll: aSequence startingAt: start
+]
+
+{ #category : 'accessing' }
+ZnBufferedWriteStream >> truncate [
+	stream truncate
+]
+
+{ #category : 'accessing' }
+ZnBufferedWriteStream >> truncate: length [
+	stream truncate: length
+]
+
 { #category : 'writing' }
 ZnBufferedWriteStream >> finish [
 	"Flush the wrapped stream."

@@ -44,7 +44,7 @@ BinaryFileStream >> sync [
 
 { #category : 'writing' }
 BinaryFileStream >> nextPut: aByteOrCharacter [
-	^ super nextPut: (aByteOrCharacter isCharacter ifTrue: [ aByteOrCharacter value ] ifFalse: [ aByteOrCharacter ])
+	^ super nextPut: aByteOrCharacter asInteger
 ]
 
 { #category : 'writing' }

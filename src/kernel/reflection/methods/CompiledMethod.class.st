@@ -178,6 +178,11 @@ CompiledMethod >> traitSource [
 	^ self isFromTrait ifTrue: [ self origin ]
 ]
 
+{ #category : 'accessing' }
+CompiledMethod >> bytecodesHash [
+	^ self sourceCode hash \\ 16r10000
+]
+
 { #category : 'contents' }
 CompiledMethod >> messages [
 	"Answer the selectors that the method sends."

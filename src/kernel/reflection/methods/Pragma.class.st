@@ -13,6 +13,11 @@ Pragma class >> for: aCompiledMethod selector: aSymbol arguments: anArray [
 	^ (self selector: aSymbol arguments: anArray) method: aCompiledMethod
 ]
 
+{ #category : 'instance creation' }
+Pragma class >> keyword: aSymbol arguments: anArray [
+	^ self selector: aSymbol arguments: anArray
+]
+
 { #category : 'finding' }
 Pragma class >> allNamed: aSymbol [
 	"Answer the pragmas with that selector, in all methods."
@@ -59,6 +64,11 @@ Pragma class >> allNamed: aSymbol from: aSubclass to: aSuperclass sortedByArgume
 { #category : 'finding' }
 Pragma class >> all [
 	^ PragmaCollector new collected
+]
+
+{ #category : 'finding' }
+Pragma class >> withPragmasIn: aClass do: aBlock [
+	aClass pragmasDo: aBlock
 ]
 
 { #category : 'private' }

@@ -28,6 +28,21 @@ Protocol >> methodSelectors [
 	^ owner selectorsInProtocol: name
 ]
 
+{ #category : 'accessing' }
+Protocol >> includesSelector: aSelector [
+	^ self methodSelectors includes: aSelector
+]
+
+{ #category : 'accessing' }
+Protocol >> isEmpty [
+	^ self methodSelectors isEmpty
+]
+
+{ #category : 'accessing' }
+Protocol >> owningClass [
+	^ owner
+]
+
 { #category : 'testing' }
 Protocol >> isExtensionProtocol [
 	^ name beginsWith: '*'

@@ -68,9 +68,15 @@ ClassVariable >> printOn: aStream [
 	self needsFullDefinition ifTrue: [ aStream print: name; nextPutAll: ' => '; print: self class ] ifFalse: [ super printOn: aStream ]
 ]
 
+{ #category : 'installing' }
+ClassVariable >> installingIn: aClass [
+	"A special variable may set itself up here."
+]
+
 { #category : 'private' }
 ClassVariable >> attachTo: aClass [
-	owningClass := aClass
+	owningClass := aClass.
+	self installingIn: aClass
 ]
 
 { #category : 'private' }

@@ -102,14 +102,9 @@ ZnUrl >> printPathQueryFragmentOn: aStream [
 
 { #category : 'printing' }
 ZnUrl >> printQueryOn: aStream [
-	"Write the query with its question mark, if there is one."
-
-	| separator |
-	separator := $?.
-	self queryDo: [ :key :each |
-		aStream nextPut: separator.
-		aStream nextPutAll: ('=' join: ({ key. each } reject: #isNil thenCollect: [ :part | self encode: part asString keeping: '!$''()*,;:@/?' ])).
-		separator := $& ]
+	self hasQuery ifFalse: [ ^ self ].
+	aStream nextPut: $?.
+	ZnResourceMetaUtils writeQueryFields: query on: aStream
 ]
 
 { #category : 'ston' }
