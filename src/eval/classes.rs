@@ -57,6 +57,8 @@ known_classes! {
     METACLASS "Metaclass" 21,
     OBJECT "Object" 22,
     ASSOCIATION "Association" 23,
+    DICTIONARY "Dictionary" 24,
+    IDENTITY_DICTIONARY "IdentityDictionary" 25,
 }
 
 impl ClassIndex {

@@ -12,7 +12,7 @@ use super::{
     compiler::{self, Instrumentation},
     heap::Root,
     pinned::Pinboard,
-    site::{Site, SiteRef, Target},
+    site::{Overflow, Site, SiteRef, Target},
     value::Value,
 };
 use crate::{
@@ -28,6 +28,7 @@ pub struct Methods {
     pub(super) compiled: FxHashMap<(ClassIndex, Name, Found), CodeRef>,
     /// By the receiver's class, where lookup starts, and the selector.
     pub(super) lookups: FxHashMap<(ClassIndex, Behavior, Name), Option<(CodeRef, Target)>>,
+    pub(super) overflow: Overflow,
     /// Whether a message that the compiler knows still means what the kernel says.
     pub(super) pristine: FxHashMap<Name, bool>,
     /// The same for the hashing and comparing that primitives do; `None` until one asks.
@@ -171,6 +172,7 @@ impl Vm {
 
     pub(super) fn forget_lookups(&mut self) {
         self.methods.lookups.clear();
+        self.methods.overflow = Overflow::default();
         self.methods.has_plain_comparisons = None;
         self.hierarchy = Default::default();
         self.methods.sites.iter().for_each(|site| site.forget());

@@ -41,6 +41,15 @@ pub enum Target {
     Primitive(CodeRef),
 }
 
+/// One cache for all the sites that see more classes than their own can hold.
+#[derive(Default)]
+pub struct Overflow {
+    /// Empty until needed. An entry makes way for any later one with the same place.
+    entries: Vec<Option<(ClassIndex, Name, Target)>>,
+}
+
+const OVERFLOW_ENTRIES: usize = 1 << 12;
+
 const EMPTY: (ClassIndex, Target) = (ClassIndex::NONE, Target::Receiver);
 
 impl Site {
@@ -60,6 +69,12 @@ impl Site {
         self.cache.iter().find(|entry| entry.get().0 == class).map(|entry| entry.get().1)
     }
 
+    /// Never for a `super` send, whose receiver is always of one class.
+    pub fn is_full(&self) -> bool {
+        let [.., last] = &self.cache;
+        last.get().0 != ClassIndex::NONE
+    }
+
     /// The earliest classes keep their places, and the rest take turns in the last.
     pub fn remember(&self, class: ClassIndex, target: Target) {
         let [.., last] = &self.cache;
@@ -69,5 +84,30 @@ impl Site {
 
     pub fn forget(&self) {
         self.cache.iter().for_each(|entry| entry.set(EMPTY));
+    }
+}
+
+impl Overflow {
+    /// Whether it had the class, which the site now has too.
+    #[inline(never)]
+    pub fn refill(&self, site: SiteRef, class: ClassIndex) -> bool {
+        match self.entries.get(Overflow::place(site, class)) {
+            Some(&Some((known, selector, target)))
+                if (known, selector) == (class, site.selector) && site.is_full() =>
+            {
+                site.remember(class, target);
+                true
+            }
+            _ => false,
+        }
+    }
+
+    pub fn insert(&mut self, site: SiteRef, class: ClassIndex, target: Target) {
+        self.entries.resize(OVERFLOW_ENTRIES, None);
+        self.entries[Overflow::place(site, class)] = Some((class, site.selector, target));
+    }
+
+    fn place(site: SiteRef, class: ClassIndex) -> usize {
+        (site.selector.id() as usize * 67 + class.0 as usize) % OVERFLOW_ENTRIES
     }
 }

@@ -26,7 +26,11 @@ pub fn is_operator(character: char) -> bool {
 }
 
 pub fn argument_count(selector: &str) -> usize {
-    if selector.starts_with(is_operator) { 1 } else { selector.matches(':').count() }
+    if selector.starts_with(is_operator) {
+        1
+    } else {
+        selector.bytes().filter(|&it| it == b':').count()
+    }
 }
 
 /// Texts are far shorter than 4 GB, see `limits::MAX_FILE_BYTES`.

@@ -18,7 +18,7 @@ use crate::eval::{
     closures::{CELL, Closure},
     heap::{Format, Object},
     interrupts::Attention,
-    primitives::Args,
+    primitives::{Args, Failure},
     site::Target,
     value::Value,
 };
@@ -112,6 +112,11 @@ pub fn run<const JOURNALED: bool>(vm: &mut Vm) -> Halt {
                 let receiver = frame.get(receiver);
                 let operands = || [receiver, frame.get(first), frame.get(second)];
                 let Some(target) = site.cached(receiver.class()) else {
+                    cold_path();
+                    if vm.methods.overflow.refill(site, receiver.class()) {
+                        frame.jump(-1);
+                        continue;
+                    }
                     let operands = operands();
                     slowly!(vm.send_uncached(site, operands));
                 };
@@ -163,6 +168,10 @@ pub fn run<const JOURNALED: bool>(vm: &mut Vm) -> Halt {
                         let outcome = (primitive.function)(vm, Args::new(operands_used));
                         match outcome {
                             Ok(answer) => answer,
+                            Err(Failure::Rejected) if frame.has_room(site, code, attention) => {
+                                frame = frame.call(site, code, operands);
+                                continue;
+                            }
                             Err(failure) => {
                                 if let Err(halt) = vm.primitive_failed(failure, code, operands_used)
                                 {

@@ -7,6 +7,7 @@ use crate::{
         classes::{ClassIndex, built_in},
         closures::Closure,
         code::CodeRef,
+        compiler::Instrumentation,
         methods::Resolved,
         primitives::{Args, Failure},
         site::SiteRef,
@@ -167,6 +168,12 @@ impl Vm {
         }
         match self.resolve(class, start, site.selector)? {
             Resolved::Method(code, target) => {
+                // A recorded send must come here for each method that it reaches.
+                let is_recorded = self.methods.instrumentation != Instrumentation::None
+                    || cfg!(feature = "trace-sends");
+                if site.is_full() && !is_recorded {
+                    self.methods.overflow.insert(site, class, target);
+                }
                 site.remember(class, target);
                 self.note_reached(site, code);
                 #[cfg(feature = "trace-sends")]

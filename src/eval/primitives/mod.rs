@@ -9,6 +9,7 @@ mod characters;
 mod classes;
 mod compiling;
 mod contexts;
+mod dictionaries;
 mod encodings;
 mod files;
 mod methods;
@@ -49,6 +50,7 @@ const TABLES: &[Table] = &[
     classes::PRIMITIVES,
     compiling::PRIMITIVES,
     contexts::PRIMITIVES,
+    dictionaries::PRIMITIVES,
     encodings::PRIMITIVES,
     files::PRIMITIVES,
     methods::PRIMITIVES,

@@ -1,6 +1,9 @@
 //! Identity, instantiation, indexing, and sends by name.
 
+use std::iter;
+
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::{ANY_COUNT, Answer, Args, OrReject, Table, require};
 use crate::{
@@ -168,7 +171,8 @@ fn replace(vm: &mut Vm, args: Args<'_>) -> Answer {
 
 fn perform(vm: &mut Vm, args: Args<'_>) -> Answer {
     let (&selector, arguments) = args.arguments().split_first().or_reject()?;
-    let operands = [&[args.receiver()], arguments].concat();
+    let operands: SmallVec<[Value; 4]> =
+        iter::once(args.receiver()).chain(arguments.iter().copied()).collect();
     send_by_name(vm, vm.behavior_of(args.receiver()), selector, &operands)
 }
 

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Where a HashedCollection keeps its `array`.
-const ARRAY_SLOT: usize = 1;
+pub(super) const ARRAY_SLOT: usize = 1;
 
 /// A table whose keys all collide must not keep one primitive busy for long.
 const MAX_PROBES: usize = 1 << 10;
@@ -33,17 +33,20 @@ const PLAIN_CLASSES: [ClassIndex; 7] = [
 ];
 
 pub const PRIMITIVES: Table = &[
-    ("setScan", 1, |vm, args| scan_by_equality(vm, args, Some)),
-    ("dictionaryScan", 1, |vm, args| scan_by_equality(vm, args, key_of_association)),
+    ("setScan", 1, |vm, args| scan_by_equality(vm, args, Some).map(one_based)),
+    ("dictionaryScan", 1, |vm, args| scan_by_equality(vm, args, key_of_association).map(one_based)),
     ("identitySetScan", 1, |vm, args| {
         require(args[0] != Value::NIL)?;
-        scan_by_identity(vm, args, Some)
+        scan_by_identity(vm, args, Some).map(one_based)
     }),
-    ("identityDictionaryScan", 1, |vm, args| scan_by_identity(vm, args, key_of_association)),
+    ("identityDictionaryScan", 1, |vm, args| {
+        scan_by_identity(vm, args, key_of_association).map(one_based)
+    }),
     ("tableRefill", 3, refill),
 ];
 
-/// Rejects once users' code redefines how numbers, characters or strings hash or compare.
+/// Rejects once users' code redefines how numbers, characters or strings hash or compare, or how
+/// the plain dictionaries find and add their entries.
 #[inline]
 pub(super) fn require_plain_comparisons(vm: &mut Vm) -> Result<(), Failure> {
     if vm.methods.has_plain_comparisons.is_none() {
@@ -62,15 +65,32 @@ pub(super) fn is_plain_string(value: Value) -> bool {
 
 #[cold]
 fn are_comparisons_built_in(vm: &Vm) -> bool {
-    ["hash", "hashMultiply", "identityHash", "=", "<="].into_iter().all(|selector| {
-        let lookup = |class| vm.model.lookup(vm.classes[class].behavior, Name::new(selector));
-        let mut methods = PLAIN_CLASSES.into_iter().filter_map(lookup);
+    let are_built_in = |classes: &[ClassIndex], selectors: &[&str]| {
+        let sends = classes.iter().flat_map(|&class| selectors.iter().map(move |it| (class, it)));
+        let mut methods = sends
+            .filter_map(|(class, it)| vm.model.lookup(vm.classes[class].behavior, Name::new(it)));
         methods.all(|found| vm.model.file(found.method.file).origin == Origin::Kernel)
-    })
+    };
+    are_built_in(&PLAIN_CLASSES, &["hash", "hashMultiply", "identityHash", "=", "<="])
+        && are_built_in(&[ClassIndex::ASSOCIATION], &["key", "value", "value:", "key:value:"])
+        && are_built_in(
+            &[ClassIndex::DICTIONARY, ClassIndex::IDENTITY_DICTIONARY],
+            &["scanFor:", "at:ifAbsent:", "atNewIndex:put:"],
+        )
+}
+
+/// Where the key is or belongs in the receiver's array, for exactly the two plain dictionaries.
+#[inline(always)]
+pub(super) fn scan_dictionary(vm: &mut Vm, args: Args<'_>) -> Result<usize, Failure> {
+    match args.receiver().class() {
+        ClassIndex::DICTIONARY => scan_by_equality(vm, args, key_of_association),
+        ClassIndex::IDENTITY_DICTIONARY => scan_by_identity(vm, args, key_of_association),
+        _ => Err(Failure::Rejected),
+    }
 }
 
 #[inline(always)]
-fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
+fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Result<usize, Failure> {
     require_plain_comparisons(vm)?;
     let (vm, key) = (&*vm, args[0]);
     if is_plain_string(key) {
@@ -88,7 +108,7 @@ fn scan_by_equality(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
 }
 
 #[inline(always)]
-fn scan_by_identity(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Answer {
+fn scan_by_identity(vm: &mut Vm, args: Args<'_>, key_of: impl KeyOf) -> Result<usize, Failure> {
     require_plain_comparisons(vm)?;
     let (key, hash) = (args[0], identity_hash(vm, args[0]));
     probe(vm, args, hash, |entry| Some(key_of(entry)? == key))
@@ -134,15 +154,20 @@ fn identity_hash(vm: &mut Vm, key: Value) -> u32 {
     key.as_int().map_or_else(|| identity_hash_of(vm, key), hash_of_int)
 }
 
-/// The one-based slot of the first entry that `is_match` accepts, or of the first free one. Rejects
+/// The slot of the first entry that `is_match` accepts, or of the first free one. Rejects
 /// when `is_match` cannot tell.
 #[inline(always)]
-fn probe(vm: &Vm, args: Args<'_>, hash: u32, is_match: impl Fn(Value) -> Option<bool>) -> Answer {
+fn probe(
+    vm: &Vm,
+    args: Args<'_>,
+    hash: u32,
+    is_match: impl Fn(Value) -> Option<bool>,
+) -> Result<usize, Failure> {
     let entries = args.object()?.slot(ARRAY_SLOT).and_then(|it| vm.elements(it)).or_reject()?;
     let mut slot = hash.checked_rem(entries.len() as u32).or_reject()? as usize;
     for _ in 0..MAX_PROBES {
         if entries[slot] == Value::NIL || is_match(entries[slot]).or_reject()? {
-            return Ok(Value::count(slot + 1));
+            return Ok(slot);
         }
         slot = if slot + 1 == entries.len() { 0 } else { slot + 1 };
     }
@@ -161,6 +186,11 @@ fn key_of_association(entry: Value) -> Option<Value> {
 #[inline(always)]
 fn is_exact_immediate(value: Value) -> bool {
     value.as_int().is_some() || value.as_character().is_some()
+}
+
+#[inline(always)]
+fn one_based(slot: usize) -> Value {
+    Value::count(slot + 1)
 }
 
 fn hash_of_int(number: i64) -> u32 {

@@ -123,6 +123,9 @@ fn as_float(vm: &mut Vm, args: Args) -> Answer {
 fn print_string(vm: &mut Vm, args: Args) -> Answer {
     const DIGITS: &[u8; 36] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     let radix = radix(args, 0)?;
+    if let Some(small) = args.receiver().as_int().filter(|_| radix == 10) {
+        return Ok(vm.new_string(&small.to_string())?);
+    }
     let number = integer(vm, args.receiver()).or_reject()?;
     let digits = stepwise(vm).digits(number.magnitude(), radix)?;
     // A large integer's class is its sign, even while its bytes are all zero.

@@ -21,6 +21,7 @@ Dictionary >> at: aKey ifAbsent: absentBlock [
 	"Answer the value at aKey, or the value of absentBlock."
 	"(Dictionary new at: #a ifAbsent: [ 0 ]) >>> 0"
 
+	<primitive: 'dictionaryAt'>
 	| entry |
 	entry := array at: (self scanFor: aKey).
 	^ entry == nil ifTrue: [ absentBlock value ] ifFalse: [ entry value ]
@@ -30,6 +31,7 @@ Dictionary >> at: aKey ifAbsent: absentBlock [
 Dictionary >> at: aKey put: anObject [
 	"Store anObject at aKey, and answer it."
 
+	<primitive: 'dictionaryAtPut'>
 	| slot entry |
 	slot := self scanFor: aKey.
 	entry := array at: slot.
@@ -37,6 +39,23 @@ Dictionary >> at: aKey put: anObject [
 		ifTrue: [ self atNewIndex: slot put: (Association basicNew key: aKey value: anObject) ]
 		ifFalse: [ entry value: anObject ].
 	^ anObject
+]
+
+{ #category : 'accessing' }
+Dictionary >> at: aKey [
+	"Answer the value at aKey, or signal KeyNotFound."
+	"({ #a -> 1 } asDictionary at: #a) >>> 1"
+
+	<primitive: 'dictionaryAt'>
+	^ self at: aKey ifAbsent: [ self errorKeyNotFound: aKey ]
+]
+
+{ #category : 'accessing' }
+Dictionary >> at: aKey ifAbsentPut: aBlock [
+	"Answer the value at aKey, after storing the block's value there if there is none."
+
+	<primitive: 'dictionaryAt'>
+	^ self at: aKey ifAbsent: [ self at: aKey put: aBlock value ]
 ]
 
 { #category : 'adding' }
