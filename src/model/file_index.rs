@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
-
 use super::{FileId, Map, Vocabulary};
 use crate::syntax::Name;
 
@@ -25,9 +23,11 @@ impl FileIndex {
         before: impl Iterator<Item = Name>,
         after: impl Iterator<Item = Name>,
     ) {
-        let before: FxHashSet<Name> = before.collect();
-        let after: FxHashSet<Name> = after.collect();
-        for &name in before.difference(&after) {
+        let (before, after) = (distinct(before), distinct(after));
+        let lacks = |names: &[Name], name: Name| {
+            names.binary_search_by_key(&name.id(), |it| it.id()).is_err()
+        };
+        for &name in before.iter().filter(|&&it| lacks(&after, it)) {
             let Some(files) = self.files.get_mut(&name) else { continue };
             Arc::make_mut(files).retain(|&other| other != file);
             if files.is_empty() {
@@ -35,7 +35,7 @@ impl FileIndex {
                 self.names.remove(name);
             }
         }
-        for &name in after.difference(&before) {
+        for &name in after.iter().filter(|&&it| lacks(&before, it)) {
             let files = Arc::make_mut(self.files.entry(name).or_default());
             if files.is_empty() {
                 self.names.insert(name);
@@ -43,4 +43,12 @@ impl FileIndex {
             files.push(file);
         }
     }
+}
+
+/// Sorted by id.
+fn distinct(names: impl Iterator<Item = Name>) -> Vec<Name> {
+    let mut names: Vec<Name> = names.collect();
+    names.sort_unstable_by_key(|it| it.id());
+    names.dedup();
+    names
 }

@@ -1,6 +1,10 @@
 //! The built-in class library, embedded in the binary.
 
-use std::{path::PathBuf, sync::LazyLock};
+use std::{
+    path::PathBuf,
+    sync::{LazyLock, mpsc},
+    thread,
+};
 
 use super::{Model, Origin, SourceFile};
 use crate::syntax;
@@ -13,10 +17,17 @@ static KERNEL: LazyLock<Model> = LazyLock::new(|| {
     if let Some(folder) = std::env::var_os("SMALLTALK_LSP_KERNEL") {
         return from_disk(folder.as_ref());
     }
-    let mut model = Model::default();
-    for &(path, text) in FILES {
-        model.set_file(kernel_file(path.into(), text));
+    // Outlining and indexing take about as long as each other, and every process waits for both.
+    let (sender, outlined) = mpsc::channel();
+    let outline = move || {
+        FILES.iter().try_for_each(|&(path, text)| sender.send(kernel_file(path.into(), text)).ok())
+    };
+    match thread::Builder::new().spawn(outline.clone()) {
+        Ok(_) => drop(outline),
+        Err(_) => _ = outline(),
     }
+    let mut model = Model::default();
+    outlined.iter().take(FILES.len()).for_each(|file| _ = model.set_file(file));
     model
 });
 

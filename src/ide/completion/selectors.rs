@@ -87,7 +87,8 @@ impl<'a> Request<'a> {
     pub(super) fn add_messages(&mut self, code: &Code, operand: ExprId) {
         let offers_operators = self.typed.is_empty();
         let operand_range = code.body[operand].range;
-        let of_operand = Inference::new(self.model).receivers(code, operand);
+        let inference = Inference::brief(self.model);
+        let of_operand = inference.receivers(code, operand);
         let mut matches = self.matches(code, of_operand.clone(), "", |it| {
             !it.ends_with(':') && (offers_operators || !it.starts_with(is_operator))
         });
@@ -102,7 +103,10 @@ impl<'a> Request<'a> {
                 message.selector.as_str().split_inclusive(':').take(index).collect();
             let receivers = match code.body[receiver].range == operand_range {
                 true => of_operand.clone(),
-                false => Inference::new(self.model).receivers(&code, receiver),
+                false => {
+                    inference.renew_budget();
+                    inference.receivers(&code, receiver)
+                }
             };
             let mut keywords = self.matches(&code, receivers, &written, |it| it.ends_with(':'));
             if index > 0 {

@@ -97,7 +97,7 @@ impl Inference<'_> {
     ) -> Vec<Target> {
         let starts = self.holders(holder).into_iter().filter_map(|it| self.model.superclass(it));
         starts
-            .filter_map(|it| Some(Target::certain(self.model.lookup(it, selector)?, it, receiver)))
+            .filter_map(|it| Some(Target::certain(self.lookup(it, selector)?, it, receiver)))
             .collect()
     }
 
@@ -126,8 +126,7 @@ impl Inference<'_> {
     ) -> (Receiver, Vec<Target>) {
         let targets = self.targets(&value, selector, file);
         if let Some(best) = targets.first() {
-            let is_suggested =
-                |it: &super::Candidate| self.model.inherits_from(best.start, it.behavior);
+            let is_suggested = |it: &super::Candidate| self.inherits_from(best.start, it.behavior);
             let receiver = match value.is_open {
                 false => Receiver::Inferred,
                 true if value.candidates.iter().any(is_suggested) => Receiver::Guessed,
@@ -175,7 +174,7 @@ impl Inference<'_> {
     }
 
     fn looked_up(&self, start: Behavior, selector: Name) -> Option<Target> {
-        Some(Target::certain(self.model.lookup(start, selector)?, start, &Type::default()))
+        Some(Target::certain(self.lookup(start, selector)?, start, &Type::default()))
     }
 }
 

@@ -32,7 +32,7 @@ impl Inference<'_> {
             _ => return Type::unknown(),
         };
         let object = match receiver.candidates[..] {
-            [only] if side.is_some() && self.model.inherits_from(only.behavior, owner) => only,
+            [only] if side.is_some() && self.inherits_from(only.behavior, owner) => only,
             _ => Candidate { behavior: owner, is_exact: false, weight: 1.0 },
         };
         let key = (binding, object.behavior, object.is_exact);
@@ -72,7 +72,7 @@ impl Inference<'_> {
     ) -> Option<Type> {
         let code = self.code(method, depth)?;
         let mut frame = Frame::new(&code, depth);
-        if frame.holder.is_some_and(|it| self.model.inherits_from(object.behavior, it)) {
+        if frame.holder.is_some_and(|it| self.inherits_from(object.behavior, it)) {
             frame.receiver = Type::of([Candidate { weight: 1.0, ..object }]);
         }
         // In a trait's own method the variable is bound to the trait, not to the using class.

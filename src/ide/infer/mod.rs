@@ -8,6 +8,7 @@ mod conventions;
 mod dispatch;
 mod expressions;
 mod fields;
+mod memory;
 mod names;
 mod overriding;
 mod ranking;
@@ -37,20 +38,29 @@ use crate::{
 
 /// How many methods away from the question inference may look.
 const MAX_DEPTH: u32 = 6;
-/// Bytes of source that one question may parse, which bounds its time.
-const PARSE_BUDGET: u32 = 16_000;
-/// Expressions that one question may visit.
-const STEP_BUDGET: u32 = 700;
+const FULL_BUDGET: Budget = Budget { bytes: 16_000, steps: 700 };
+/// For a request that comes with each keystroke, and has more to do besides.
+const BRIEF_BUDGET: Budget = Budget { bytes: 8_000, steps: 350 };
+
+/// What one question may spend, which bounds its time.
+#[derive(Clone, Copy)]
+struct Budget {
+    /// Of source to parse.
+    bytes: u32,
+    /// Expressions to visit.
+    steps: u32,
+}
 
 /// The state of one question.
 pub struct Inference<'a> {
     model: &'a Model,
+    budget: Budget,
     parsed_bytes: Cell<u32>,
     steps: Cell<u32>,
     codes: RefCell<FxHashMap<MethodId, Rc<Code>>>,
     /// Instance and class variables. One that is being worked out reads as unknown.
     fields: RefCell<FxHashMap<fields::FieldKey, Type>>,
-    providers: RefCell<FxHashMap<Name, Rc<[Behavior]>>>,
+    memory: memory::Memory,
     common_classes: OnceCell<Vec<Candidate>>,
     small_workspace: OnceCell<Option<Vec<FileId>>>,
 }
@@ -70,14 +80,25 @@ impl<'a> Inference<'a> {
     pub fn new(model: &'a Model) -> Inference<'a> {
         Inference {
             model,
+            budget: FULL_BUDGET,
             parsed_bytes: Cell::new(0),
             steps: Cell::new(0),
             codes: RefCell::default(),
             fields: RefCell::default(),
-            providers: RefCell::default(),
+            memory: memory::Memory::default(),
             common_classes: OnceCell::new(),
             small_workspace: OnceCell::new(),
         }
+    }
+
+    pub fn brief(model: &'a Model) -> Inference<'a> {
+        Inference { budget: BRIEF_BUDGET, ..Inference::new(model) }
+    }
+
+    /// Makes ready for another question about the same place, which will need much the same code.
+    pub fn renew_budget(&self) {
+        self.parsed_bytes.set(0);
+        self.steps.set(0);
     }
 
     /// The classes of the variable, literal or send result under the cursor.
@@ -123,26 +144,17 @@ impl<'a> Inference<'a> {
 
     fn afford_to_parse(&self, length: TextSize, depth: u32) -> Option<()> {
         let parsed = self.parsed_bytes.get() + u32::from(length);
-        let is_affordable = depth <= MAX_DEPTH && parsed <= share(PARSE_BUDGET, depth);
+        let is_affordable = depth <= MAX_DEPTH && parsed <= share(self.budget.bytes, depth);
         is_affordable.then(|| self.parsed_bytes.set(parsed))
     }
 
     fn spend(&self, steps: u32, depth: u32) -> bool {
         let spent = self.steps.get() + steps;
-        let is_affordable = spent <= share(STEP_BUDGET, depth);
+        let is_affordable = spent <= share(self.budget.steps, depth);
         if is_affordable {
             self.steps.set(spent);
         }
         is_affordable
-    }
-
-    fn providers(&self, selector: Name) -> Rc<[Behavior]> {
-        let mut cache = self.providers.borrow_mut();
-        let find = || {
-            let providers = self.model.providers(selector).into_iter();
-            providers.filter(|it| !self.model.is_replaced(it.class)).collect()
-        };
-        cache.entry(selector).or_insert_with(find).clone()
     }
 
     /// The instance side of a class that the language itself names, such as `Array`.

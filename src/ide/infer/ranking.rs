@@ -90,9 +90,7 @@ impl Inference<'_> {
     pub(super) fn classes(&self, value: &Type, file: FileId) -> Option<Classes> {
         let mut likely = self.shown_candidates(value, file);
         let covers = |a: &Candidate, b: &Candidate| {
-            !a.is_exact
-                && a.behavior != b.behavior
-                && self.model.inherits_from(b.behavior, a.behavior)
+            !a.is_exact && a.behavior != b.behavior && self.inherits_from(b.behavior, a.behavior)
         };
         let all = likely.clone();
         likely.retain(|it| !all.iter().any(|other| covers(other, it) && other.weight >= it.weight));
@@ -129,7 +127,7 @@ impl Inference<'_> {
         if value.is_open && !pool.iter().any(understands_all) {
             let object = self.well_known("Object");
             let is_specific =
-                |&it: &Name| object.is_none_or(|root| self.model.lookup(root, it).is_none());
+                |&it: &Name| object.is_none_or(|root| self.lookup(root, it).is_none());
             let mut by_messages = self.suggested_by_messages(value, file);
             if value.messages.iter().any(is_specific) {
                 by_messages.extend(self.common_classes().iter().map(|it| it.scaled(UNSEEN)));
@@ -158,7 +156,7 @@ impl Inference<'_> {
         let mut targets: Vec<Target> = Vec::new();
         let mut positions: FxHashMap<MethodId, usize> = FxHashMap::default();
         for candidate in pool {
-            let Some(found) = self.model.lookup(candidate.behavior, selector) else { continue };
+            let Some(found) = self.lookup(candidate.behavior, selector) else { continue };
             let position = *positions.entry(found.method).or_insert_with(|| {
                 targets.push(Target {
                     found,
@@ -209,7 +207,7 @@ impl Inference<'_> {
             let users: Vec<Behavior> = users.map(|user| user.on(known.behavior.side)).collect();
             let is_below = |it: Behavior| {
                 it != known.behavior
-                    && model.chain(it).any(|it| it == known.behavior || users.contains(&it))
+                    && self.chain(it).iter().any(|it| *it == known.behavior || users.contains(it))
             };
             let common = self.common_classes().iter().filter(|it| is_below(it.behavior));
             pool.extend(common.map(|it| it.scaled(known.weight)));
@@ -219,7 +217,7 @@ impl Inference<'_> {
         if value.is_open {
             let is_root = |it: Behavior| matches!(it.class.name.as_str(), "Object" | "ProtoObject");
             let common = self.common_classes().iter().filter_map(|it| {
-                let holder = model.lookup(it.behavior, selector)?.holder;
+                let holder = self.lookup(it.behavior, selector)?.holder;
                 Some(it.scaled(if is_root(holder) { UNSEEN * INHERITED_FROM_ROOT } else { UNSEEN }))
             });
             pool.extend(common);
@@ -241,7 +239,7 @@ impl Inference<'_> {
         let telling = value.messages.iter().filter(|it| count(it) > 0 && self.is_telling(**it));
         let Some(&rarest) = telling.min_by_key(|it| count(it)) else { return Vec::new() };
         let object = self.well_known("Object");
-        if object.is_some_and(|object| self.model.lookup(object, rarest).is_some()) {
+        if object.is_some_and(|object| self.lookup(object, rarest).is_some()) {
             return Vec::new();
         }
         let candidate = |&behavior: &Behavior| Candidate {
@@ -284,11 +282,15 @@ impl Inference<'_> {
     }
 
     fn understands(&self, candidate: &Candidate, selector: Name) -> bool {
-        let is_below = |&it: &Behavior| self.model.inherits_from(it, candidate.behavior);
+        let question = (candidate.behavior, candidate.is_exact, selector);
+        self.memory.understood.get(question, || self.may_answer(candidate, selector))
+    }
+
+    fn may_answer(&self, candidate: &Candidate, selector: Name) -> bool {
+        let is_below = |&it: &Behavior| self.inherits_from(it, candidate.behavior);
         // A selector that nothing implements, such as a half-typed one, is no evidence.
         self.model.implementing_file_count(selector) == 0
             || self
-                .model
                 .lookup(candidate.behavior, selector)
                 .is_some_and(|it| !self.model.is_refusal(it.method))
             || self.model.gap(candidate.behavior.class).is_some()

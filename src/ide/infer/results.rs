@@ -183,7 +183,7 @@ impl Inference<'_> {
 
     fn arithmetic(&self, left: &Type, right: &Type) -> Type {
         let is_a = |it: &Candidate, class| {
-            self.well_known(class).is_some_and(|class| self.model.inherits_from(it.behavior, class))
+            self.well_known(class).is_some_and(|class| self.inherits_from(it.behavior, class))
         };
         let widened = |it: &Candidate| match is_a(it, "Integer") {
             true => self.kind_of("Integer").weighted(it.weight),

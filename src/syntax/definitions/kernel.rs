@@ -4,9 +4,9 @@ use memchr::memmem::Finder;
 
 use super::tonel::{self, Entry};
 use crate::syntax::{
-    Name, TextRange,
+    Ident, Name, TextRange,
     outline::{ClassDef, Form, MethodDef, Outline, Side},
-    text::{ident, span, unquoted},
+    text::{span, unquoted},
 };
 
 /// The same as `outline` for valid Tonel in which each key, category and method header has a line
@@ -24,15 +24,20 @@ impl<'a> Lines<'a> {
     fn outline(&mut self) -> Option<Outline> {
         let comment = self.comment();
         let class = ClassDef { comment, ..self.definition()? };
+        let owner = class.name.name;
         let mut outline = Outline { form: Form::Tonel, classes: vec![class], ..Outline::default() };
         let method_end = Finder::new("\n]");
-        let mut protocol = None;
+        // Interning is much of the work, and most methods repeat the protocol before them.
+        let (mut protocol, mut last_category) = (None, ("", None));
         while let Some((start, line)) = self.line() {
             if line.starts_with('{') {
-                protocol = tonel::protocol(line);
+                if line != last_category.0 {
+                    last_category = (line, tonel::protocol(line));
+                }
+                protocol = last_category.1;
             } else if !line.is_empty() {
                 let closer = start + method_end.find(&self.text.as_bytes()[start..])? + 1;
-                outline.methods.push(self.method(start, line, closer, protocol.take())?);
+                outline.methods.push(self.method(owner, start, line, closer, protocol.take())?);
                 self.next = closer + 1;
             }
         }
@@ -85,20 +90,25 @@ impl<'a> Lines<'a> {
     /// `line` is `Class >> pattern [` or `Class class >> pattern [`.
     fn method(
         &self,
+        owner: Name,
         start: usize,
         line: &str,
         closer: usize,
         protocol: Option<Name>,
     ) -> Option<MethodDef> {
-        let (class, rest) = line.strip_suffix(" [")?.split_once(' ')?;
+        let class = owner.as_str();
+        let rest = line.strip_suffix(" [")?.strip_prefix(class)?.strip_prefix(' ')?;
         let (side, pattern) = match rest.strip_prefix(">> ") {
             Some(pattern) => (Side::Instance, pattern),
-            None => (Side::Class, rest.strip_prefix("class >> ")?),
+            None => (
+                Side::Class,
+                rest.strip_prefix("class >> ").or(rest.strip_prefix("classSide >> "))?,
+            ),
         };
         let selector = Name::new(&pattern.split(' ').step_by(2).collect::<String>());
         let opener = start + line.len() - 1;
         Some(MethodDef {
-            class: ident(self.text, span(start, start + class.len())),
+            class: Ident { name: owner, range: span(start, start + class.len()) },
             side,
             selector,
             protocol,
