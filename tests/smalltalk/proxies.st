@@ -32,6 +32,7 @@ Spy class >> classOf: anObject
 
 Spy class >> setClass: aClass of: anObject
 	<primitive: 160>
+	^ self primitiveFailed
 
 Spy class >> send: anObject selector: aSelector with: arguments from: aClass
 	<primitive: 100>
@@ -52,7 +53,10 @@ ProxiesTest >> testAnyObjectCanStandInForAClass
 	self assert: lamp watts equals: 40; assert: spy heard equals: #( brighten: watts )
 
 ProxiesTest >> testWhatHasNoFormatIsNoClass
-	self should: [ Spy setClass: Spy new of: Lamp new ] raise: PrimitiveFailed
+	| lamp |
+	lamp := Lamp new.
+	self should: [ Spy setClass: Spy new of: lamp ] raise: PrimitiveFailed.
+	self assert: lamp class equals: Lamp
 
 ProxiesTest >> testAnyObjectCanStandInForAMethod
 	| class spy |

@@ -219,9 +219,7 @@ fn exchange(vm: &mut Vm, args: Args<'_>, both_ways: bool) -> Answer {
     let (old, new) = (args.receiver(), args[0]);
     let is_free = |it: Value| it.as_object().is_some_and(|object| is_ordinary(vm, object));
     if let Some(class) = vm.as_class(old).filter(|it| !it.behavior.class.built_in) {
-        // Like Pharo, this asks for a superclass, methods and a format.
-        let has_format = new.as_object().and_then(|it| it.slot(2)?.as_int()).is_some();
-        require(!both_ways && is_free(new) && has_format)?;
+        require(!both_ways && can_pose_as_class(vm, new))?;
         return vm.impersonate(class.shape.class, new).map(|()| new);
     }
     require(is_free(old) && (is_free(new) || !both_ways))?;
@@ -243,11 +241,18 @@ fn change_class(vm: &mut Vm, args: Args<'_>) -> Answer {
     let is_class = vm.as_behavior(args[0]).is_some_and(|it| it.side == Side::Instance);
     let object = args[0].as_object().filter(|it| is_class || is_ordinary(vm, *it)).or_reject()?;
     let Some(class) = vm.as_class(args[1]) else {
+        require(can_pose_as_class(vm, args[1]))?;
         return vm.send_hook("make:instanceOfImpostor:", args.arguments());
     };
     require(if is_class { class.behavior.side == Side::Class } else { class.is_instantiable })?;
     vm.heap.set_class(object, class.shape).or_reject()?;
     Ok(args[0])
+}
+
+/// Like Pharo, this asks for a superclass, methods and a format as the first three variables.
+fn can_pose_as_class(vm: &Vm, value: Value) -> bool {
+    let has_format = |it: Object| it.slot(2).is_some_and(|format| format.as_int().is_some());
+    value.as_object().is_some_and(|it| is_ordinary(vm, it) && has_format(it))
 }
 
 fn is_ordinary(vm: &Vm, object: Object) -> bool {

@@ -13,7 +13,7 @@ Impostor class >> send: aMessage to: anObject [
 	| class message |
 	class := self classOf: anObject.
 	message := aMessage.
-	[ (self classOf: class) class == Metaclass ] whileFalse: [
+	[ (self classOf: (self classOf: class)) == Metaclass ] whileFalse: [
 		(self variableOf: class at: 2)
 			ifNil: [ message := Message selector: #cannotInterpret: argument: message ]
 			ifNotNil: [ :methods |
