@@ -7,11 +7,14 @@ use imbl::OrdSet;
 use super::{FileId, Model};
 use crate::syntax::Name;
 
+/// Each name's id with a file that mentions it, sorted.
+type Table = Box<[(u32, FileId)]>;
+
 /// A table of the files as they were at one moment, and the files that have changed since.
 #[derive(Clone, Default)]
 pub(super) struct MentionIndex {
-    /// Each name's id with a file that mentions it, sorted. Later snapshots share it.
-    table: Arc<OnceLock<Box<[(u32, FileId)]>>>,
+    /// Later snapshots share it.
+    table: Arc<OnceLock<Table>>,
     /// `None` until a table is asked for.
     changed: Option<OrdSet<FileId>>,
 }
@@ -24,7 +27,7 @@ impl Model {
         let model = self.clone();
         move || {
             let names_in = |file| model.names_mentioned_in(file).map(move |it| (it.id(), file));
-            let mut table: Box<[_]> = model.files().flat_map(|(file, _)| names_in(file)).collect();
+            let mut table: Table = model.files().flat_map(|(file, _)| names_in(file)).collect();
             table.sort_unstable();
             model.mentioning.table.get_or_init(|| table);
         }
