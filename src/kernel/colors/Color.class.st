@@ -143,6 +143,16 @@ Color class >> wheel: count [
 	^ (self h: 0 s: 0.9 v: 0.7) wheel: count
 ]
 
+{ #category : 'instance creation' }
+Color class >> colorFromPixelValue: anInteger depth: depth [
+	"Only the depths with a byte for each light are known: 24, and 32 with the opacity on top."
+
+	| bytes |
+	depth >= 24 ifFalse: [ ^ self error: 'A colour map is needed below a depth of 24' ].
+	bytes := (1 to: 4) collect: [ :index | (anInteger byteAt: index) / 255 ].
+	^ self r: bytes third g: bytes second b: bytes first alpha: (depth = 32 ifTrue: [ bytes fourth ] ifFalse: [ 1 ])
+]
+
 { #category : 'private' }
 Color class >> hue: hue chroma: chroma top: top opacity: opacity [
 	"Each light is full within 60 degrees of its own hue, and has faded by chroma at 120."
@@ -441,6 +451,14 @@ Color >> asHexString [
 	| lights |
 	lights := self asRGBInteger printPaddedWith: $0 to: 6 base: 16.
 	^ self isOpaque ifTrue: [ lights ] ifFalse: [ lights , (alpha printPaddedWith: $0 to: 2 base: 16) ]
+]
+
+{ #category : 'converting' }
+Color >> pixelValueForDepth: depth [
+	| lights |
+	depth = 32 ifFalse: [ ^ self error: 'Only a depth of 32 is known' ].
+	lights := self rgbTriplet inject: 0 into: [ :sum :each | sum * 256 + (each * 255) rounded ].
+	^ (self alpha * 255) rounded << 24 + lights
 ]
 
 { #category : 'printing' }

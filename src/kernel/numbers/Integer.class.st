@@ -331,13 +331,6 @@ Integer >> denominator [
 	^ 1
 ]
 
-{ #category : 'enumerating' }
-Integer >> timesRepeat: aBlock [
-	"Evaluate aBlock that many times."
-
-	1 to: self do: [ :round | aBlock value ]
-]
-
 { #category : 'coercing' }
 Integer >> adaptToInteger: anInteger andSend: selector [
 	"Two integers need no conversion, so the primitive has refused them."

@@ -471,6 +471,13 @@ Number >> to: stop by: step do: aBlock [
 		each := each + step ]
 ]
 
+{ #category : 'enumerating' }
+Number >> timesRepeat: aBlock [
+	"Evaluate aBlock that many times."
+
+	1 to: self do: [ :round | aBlock value ]
+]
+
 { #category : 'private' }
 Number >> signalZeroDivide [
 

@@ -106,6 +106,11 @@ Behavior >> parseTreeForSelector: aSelector [
 	^ self parseTreeFor: aSelector
 ]
 
+{ #category : 'accessing' }
+Behavior >> instVarNameForIndex: index [
+	^ self allInstVarNames at: index
+]
+
 { #category : 'hierarchy' }
 Behavior >> superclass [
 	"Answer the class that this one inherits from, or nil."

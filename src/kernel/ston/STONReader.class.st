@@ -146,6 +146,11 @@ STONReader >> parseValue [
 	^ (self matchChar: $:) ifTrue: [ first -> self parseValue ] ifFalse: [ first ]
 ]
 
+{ #category : 'for subclasses' }
+STONReader >> parseConstantDo: aBlock [
+	('tfn' includes: readStream peek) ifTrue: [ aBlock value: self parseConstant ]
+]
+
 { #category : 'private' }
 STONReader >> classNamed: name [
 

@@ -134,6 +134,31 @@ STONScanner >> parseSymbol [
 	^ (self parseWhile: [ :each | STONWriter isSimpleSymbolChar: each ] expected: 'symbol') asSymbol
 ]
 
+{ #category : 'for subclasses' }
+STONScanner >> match: aString do: aBlock [
+	"Evaluate the block if the input goes on with aString. Its first character decides; the rest must then follow."
+
+	(readStream peekFor: aString first) ifFalse: [ ^ self ].
+	(readStream next: aString size - 1) = aString allButFirst ifFalse: [ ^ self error: aString , ' expected' ].
+	self consumeWhitespace.
+	aBlock value
+]
+
+{ #category : 'for subclasses' }
+STONScanner >> parseNumberInteger [
+	^ self parseDigits asInteger
+]
+
+{ #category : 'for subclasses' }
+STONScanner >> parseNumberFraction [
+	^ self parseDigits in: [ :digits | (digits asInteger / (10 raisedTo: digits size)) asFloat ]
+]
+
+{ #category : 'for subclasses' }
+STONScanner >> parseNumberExponent [
+	^ 10 raisedTo: self parseExponent
+]
+
 { #category : 'private' }
 STONScanner >> parseCodeUnit [
 

@@ -69,9 +69,7 @@ LateSetUp class >> formerNames [
 		#FullBlockClosure -> BlockClosure.
 		#RPackage -> Package.
 		#RPackageTag -> PackageTag.
-		#RPackageOrganizer -> PackageOrganizer.
-		#Matrix -> Array2D.
-		#FloatArray -> Float32Array } asDictionary
+		#RPackageOrganizer -> PackageOrganizer } asDictionary
 ]
 
 { #category : 'defining' }
