@@ -81,22 +81,25 @@ MessageSend >> valueWithArguments: anArray [
 
 { #category : 'evaluating' }
 MessageSend >> valueWithEnoughArguments: anArray [
-	^ receiver perform: selector withEnoughArguments: (self collectArguments: anArray)
+	"Send the message with its own arguments and then those of anArray, as far as it takes them."
+	"((MessageSend receiver: 5 selector: #between:and: arguments: #(1)) valueWithEnoughArguments: #(9 0)) >>> true"
+
+	^ receiver perform: selector withEnoughArguments: (arguments ifNil: [ #() ]) , anArray
 ]
 
 { #category : 'evaluating' }
 MessageSend >> cull: argument [
-	^ self valueWithEnoughArguments: { argument }
+	^ self cullAll: { argument }
 ]
 
 { #category : 'evaluating' }
 MessageSend >> cull: first cull: second [
-	^ self valueWithEnoughArguments: { first. second }
+	^ self cullAll: { first. second }
 ]
 
 { #category : 'evaluating' }
 MessageSend >> cull: first cull: second cull: third [
-	^ self valueWithEnoughArguments: { first. second. third }
+	^ self cullAll: { first. second. third }
 ]
 
 { #category : 'evaluating' }
@@ -139,4 +142,9 @@ MessageSend >> asWeakMessageSend [
 { #category : 'converting' }
 MessageSend >> asMinimalRepresentation [
 	^ self
+]
+
+{ #category : 'private' }
+MessageSend >> cullAll: anArray [
+	^ receiver perform: selector withEnoughArguments: (self collectArguments: anArray)
 ]

@@ -126,9 +126,12 @@ String >> string [
 
 { #category : 'replacing' }
 String >> replaceFrom: start to: stop with: replacement startingAt: sourceStart [
-	"Overwrite start to stop with the characters of replacement from sourceStart on."
+	"Overwrite start to stop with the characters or bytes of replacement from sourceStart on."
+	"('a' , #[98 99]) >>> 'abc'"
 
 	<primitive: 'replaceFromToWithStartingAt'>
+	replacement class == ByteArray ifTrue: [
+		^ self replaceFrom: start to: stop with: replacement asString startingAt: sourceStart ].
 	^ super replaceFrom: start to: stop with: replacement startingAt: sourceStart
 ]
 
