@@ -6,7 +6,7 @@
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 #[expect(unsafe_code, reason = "the allocator is tuned through C functions")]
 pub fn keep_returning_free_memory() {
-    use std::{thread, time::Duration};
+    use std::{hint, thread, time::Duration};
 
     const LARGE_BYTES: libc::c_int = 256 << 10;
     const TRIM_INTERVAL: Duration = Duration::from_secs(5);
@@ -18,6 +18,8 @@ pub fn keep_returning_free_memory() {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     // SAFETY: As above.
     unsafe { libc::mallopt(libc::M_ARENA_MAX, cores as libc::c_int) };
+    // Threads get arenas in turn. Two parsing threads that share one take twice as long to index.
+    rayon::broadcast(|_| drop(hint::black_box(Box::new(0))));
     thread::spawn(|| {
         loop {
             thread::sleep(TRIM_INTERVAL);
