@@ -69,10 +69,10 @@ impl Site {
         self.cache.iter().find(|entry| entry.get().0 == class).map(|entry| entry.get().1)
     }
 
-    /// Never for a `super` send, whose receiver is always of one class.
-    pub fn is_full(&self) -> bool {
+    /// Whether it is full and may use the `Overflow`. A `super` send reaches other methods.
+    pub fn overflows(&self) -> bool {
         let [.., last] = &self.cache;
-        last.get().0 != ClassIndex::NONE
+        last.get().0 != ClassIndex::NONE && !self.is_super
     }
 
     /// The earliest classes keep their places, and the rest take turns in the last.
@@ -93,7 +93,7 @@ impl Overflow {
     pub fn refill(&self, site: SiteRef, class: ClassIndex) -> bool {
         match self.entries.get(Overflow::place(site, class)) {
             Some(&Some((known, selector, target)))
-                if (known, selector) == (class, site.selector) && site.is_full() =>
+                if (known, selector) == (class, site.selector) && site.overflows() =>
             {
                 site.remember(class, target);
                 true

@@ -71,6 +71,15 @@ ProxiesTest >> testAMethodUnderAnotherSelector
 	class addSelector: #+ withMethod: Lamp >> #brighten:.
 	self assert: (class new watts: 1) + 2 equals: 3
 
+ProxiesTest >> testSuperAfterTakingManyClasses
+	| dimmed classes |
+	dimmed := Lamp newAnonymousSubclass.
+	dimmed compile: 'watts ^ 5'; compile: 'wattsAs: aClass aClass adoptInstance: self. ^ super watts'.
+	classes := (1 to: 8) collect: [ :each | dimmed newAnonymousSubclass ].
+	2 timesRepeat: [
+		self assert: (classes collect: [ :each | each new watts ] as: Set) equals: (Set with: 5).
+		self assert: (classes collect: [ :each | (dimmed new watts: 40) wattsAs: each ] as: Set) equals: (Set with: 40) ]
+
 ProxiesTest >> testBecomingAnImmediate
 	| holder |
 	holder := Array with: Lamp new.

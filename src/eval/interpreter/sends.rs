@@ -171,7 +171,7 @@ impl Vm {
                 // A recorded send must come here for each method that it reaches.
                 let is_recorded = self.methods.instrumentation != Instrumentation::None
                     || cfg!(feature = "trace-sends");
-                if site.is_full() && !is_recorded {
+                if site.overflows() && !is_recorded {
                     self.methods.overflow.insert(site, class, target);
                 }
                 site.remember(class, target);
