@@ -51,7 +51,6 @@ pub fn at(collection: Value, index: Value) -> Option<Value> {
         ClassIndex::ARRAY => Some(load(collection, index)),
         ClassIndex::BYTE_STRING => {
             // SAFETY: a ByteString holds code points, and `element` checked the bounds.
-
             Some(Value::character(unsafe { object.contents::<u32>().add(index).read() }))
         }
         _ => None,

@@ -4,8 +4,10 @@ use super::{ANY_COUNT, Answer, Args, Failure, OrReject, Table};
 use crate::{
     eval::{Vm, closures::Closure, code::Code, value::Value},
     model::Binding,
-    syntax::ast::{ExprId, ExprKind},
-    syntax::with_line_breaks,
+    syntax::{
+        ast::{ExprId, ExprKind},
+        with_line_breaks,
+    },
 };
 
 pub const PRIMITIVES: Table = &[
